@@ -1,0 +1,34 @@
+package org.twip;
+
+import java.math.BigInteger;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * A number of points, which may be infinite.
+ *
+ * @param value the number; empty if it is infinite
+ */
+public record Count(Optional<BigInteger> value) {
+  static final Count INFINITE = new Count(Optional.empty());
+
+  /** Checks that no component is null. */
+  public Count {
+    Objects.requireNonNull(value, "value");
+  }
+
+  static Count of(BigInteger value) {
+    return new Count(Optional.of(value));
+  }
+
+  /** Tells whether there are infinitely many points. */
+  public boolean isInfinite() {
+    return value.isEmpty();
+  }
+
+  /** Returns the number in decimal, or {@code infinite}. */
+  @Override
+  public String toString() {
+    return value.isPresent() ? value.get().toString() : "infinite";
+  }
+}

@@ -1,0 +1,185 @@
+package org.twip;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.twip.arithmetic.Interrupts;
+import org.twip.polygon.HalfPlane;
+import org.twip.polygon.Table;
+
+/**
+ * The points (x, y) that satisfy some linear rows. Both variables are integers unless {@link
+ * #withContinuous} says otherwise, and have no bounds unless rows give some.
+ *
+ * <pre>{@code
+ * Region region = Region.builder()
+ *     .atMost(6, 4, 24)
+ *     .atMost(1, 2, 6)
+ *     .atLeast(1, 0, 0)
+ *     .atLeast(0, 1, 0)
+ *     .build();
+ * Result result = region.maximize(5, 4); // 20 at (4, 0)
+ * }</pre>
+ *
+ * <p>Any rows will do: none, or ones that leave nothing, a point, a segment, a ray, a line, a
+ * strip, a cone or the plane. Below, m is the number of rows and φ the bit length of the widest
+ * number.
+ */
+public final class Region {
+  private final RowStore store;
+  private final Set<Variable> continuous;
+
+  private Region(RowStore store, Set<Variable> continuous) {
+    this.store = store;
+    this.continuous = continuous;
+  }
+
+  /** Starts a region with no rows. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /**
+   * Returns the region of the rows a[i]·x + b[i]·y ≤ c[i]. The arrays are not copied, so the caller
+   * must leave them alone. Every {@code long} is valid.
+   *
+   * @throws IllegalArgumentException if the lengths differ
+   */
+  public static Region wrap(long[] a, long[] b, long[] c) {
+    return new Region(
+        new RowStore(new Table(a, b, c, sameLength(a.length, b.length, c.length))), Set.of());
+  }
+
+  /**
+   * Returns the region of the rows a[i]·x + b[i]·y ≤ c[i], copied.
+   *
+   * @throws IllegalArgumentException if the lengths differ
+   */
+  public static Region of(BigInteger[] a, BigInteger[] b, BigInteger[] c) {
+    Table table = new Table(sameLength(a.length, b.length, c.length));
+    for (int i = 0; i < a.length; i++) {
+      if (a[i] == null || b[i] == null || c[i] == null) {
+        throw new NullPointerException("row " + i + " has a null number");
+      }
+      table.add(new HalfPlane(a[i], b[i], c[i]));
+    }
+    return new Region(new RowStore(table), Set.of());
+  }
+
+  private static int sameLength(int a, int b, int c) {
+    if (a != b || b != c) {
+      throw new IllegalArgumentException(
+          "a, b and c must have one length, but have " + a + ", " + b + " and " + c);
+    }
+    return a;
+  }
+
+  /**
+   * Returns the rows as they were given, in order. A {@link Proof} names positions in this list.
+   */
+  public List<Row> rows() {
+    return store.rows();
+  }
+
+  /** Returns the variables that may take any real value. */
+  public Set<Variable> continuous() {
+    return continuous;
+  }
+
+  /**
+   * Returns the same rows with exactly the given variables continuous.
+   *
+   * @throws IllegalArgumentException if a strict row involves one of them, since such a region may
+   *     have no best point
+   */
+  public Region withContinuous(Set<Variable> variables) {
+    Set<Variable> chosen = Set.copyOf(variables);
+    for (int i = 0; i < store.size() && !chosen.isEmpty(); i++) {
+      Interrupts.checkAt(i);
+      if (store.relation(i).isStrict()) {
+        Row row = rows().get(i);
+        if ((chosen.contains(Variable.X) && row.a().signum() != 0)
+            || (chosen.contains(Variable.Y) && row.b().signum() != 0)) {
+          throw new IllegalArgumentException(
+              "row " + i + ", " + row + ", is strict and involves a continuous variable");
+        }
+      }
+    }
+    return new Region(store, chosen);
+  }
+
+  /** Gathers rows, in {@code long} columns where they fit. It is for one thread at a time. */
+  public static final class Builder {
+    private final RowStore store = new RowStore(new Table(8));
+
+    private Builder() {}
+
+    /** Adds the row a·x + b·y ≤ c. */
+    public Builder atMost(long a, long b, long c) {
+      return add(a, b, Relation.AT_MOST, c);
+    }
+
+    /** Adds the row a·x + b·y ≤ c. */
+    public Builder atMost(BigInteger a, BigInteger b, BigInteger c) {
+      return add(new Row(Rational.of(a), Rational.of(b), Relation.AT_MOST, Rational.of(c)));
+    }
+
+    /** Adds the row a·x + b·y ≥ c. */
+    public Builder atLeast(long a, long b, long c) {
+      return add(a, b, Relation.AT_LEAST, c);
+    }
+
+    /** Adds the row a·x + b·y ≥ c. */
+    public Builder atLeast(BigInteger a, BigInteger b, BigInteger c) {
+      return add(new Row(Rational.of(a), Rational.of(b), Relation.AT_LEAST, Rational.of(c)));
+    }
+
+    /** Adds the row a·x + b·y = c. */
+    public Builder equalTo(long a, long b, long c) {
+      return add(a, b, Relation.EQUAL_TO, c);
+    }
+
+    /** Adds the row a·x + b·y = c. */
+    public Builder equalTo(BigInteger a, BigInteger b, BigInteger c) {
+      return add(new Row(Rational.of(a), Rational.of(b), Relation.EQUAL_TO, Rational.of(c)));
+    }
+
+    /** Adds the row a·x + b·y &lt; c. */
+    public Builder lessThan(long a, long b, long c) {
+      return add(a, b, Relation.LESS_THAN, c);
+    }
+
+    /** Adds the row a·x + b·y &lt; c. */
+    public Builder lessThan(BigInteger a, BigInteger b, BigInteger c) {
+      return add(new Row(Rational.of(a), Rational.of(b), Relation.LESS_THAN, Rational.of(c)));
+    }
+
+    /** Adds the row a·x + b·y &gt; c. */
+    public Builder greaterThan(long a, long b, long c) {
+      return add(a, b, Relation.GREATER_THAN, c);
+    }
+
+    /** Adds the row a·x + b·y &gt; c. */
+    public Builder greaterThan(BigInteger a, BigInteger b, BigInteger c) {
+      return add(new Row(Rational.of(a), Rational.of(b), Relation.GREATER_THAN, Rational.of(c)));
+    }
+
+    /** Adds a row of integers. */
+    public Builder add(long a, long b, Relation relation, long c) {
+      store.add(a, b, Objects.requireNonNull(relation, "relation"), c);
+      return this;
+    }
+
+    /** Adds any row. */
+    public Builder add(Row row) {
+      store.add(row);
+      return this;
+    }
+
+    /** Returns the region of the rows so far, with no copy. More may be added afterwards. */
+    public Region build() {
+      return new Region(store.snapshot(), Set.of());
+    }
+  }
+}

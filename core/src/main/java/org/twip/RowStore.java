@@ -1,0 +1,211 @@
+package org.twip;
+
+import java.math.BigInteger;
+import java.util.AbstractList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.RandomAccess;
+import org.jspecify.annotations.Nullable;
+import org.twip.arithmetic.Interrupts;
+import org.twip.polygon.HalfPlane;
+import org.twip.polygon.Table;
+
+/**
+ * The user's rows, kept as integer half-planes together with what it takes to give them back.
+ *
+ * <p>A row is multiplied by its <em>scale</em> to clear fractions, negated if it is {@code >=} or
+ * {@code >}, and tightened by 1 if it is strict. An equation becomes two half-planes in a row. A
+ * <em>position</em> counts rows, and an <em>index</em> counts half-planes.
+ */
+final class RowStore {
+  private static final List<Relation> RELATIONS = List.of(Relation.values());
+  private static final int SHARED_SCALES = 1024;
+  private static final byte[] NO_RELATIONS = {};
+  private static final BigInteger[] NO_SCALES = {};
+  private static final int[] NO_EQUATIONS = {};
+
+  private final Table halves;
+
+  // By position. Past the end of these arrays, the relation is AT_MOST and the scale is 1.
+  private byte[] relations = NO_RELATIONS;
+  private @Nullable BigInteger[] scales = NO_SCALES;
+
+  private int[] equationPositions = NO_EQUATIONS;
+  private int equations;
+  private boolean hasStrict;
+  private @Nullable Map<BigInteger, BigInteger> knownScales;
+
+  /** Starts with the half-planes of a table, as rows of the kind {@code <=}. */
+  RowStore(Table halves) {
+    this.halves = halves;
+  }
+
+  /** Returns the rows so far, with no copy: later rows are only ever written behind them. */
+  RowStore snapshot() {
+    RowStore view = new RowStore(halves.snapshot());
+    view.relations = relations;
+    view.scales = scales;
+    view.equationPositions = equationPositions;
+    view.equations = equations;
+    view.hasStrict = hasStrict;
+    return view;
+  }
+
+  Table halves() {
+    return halves;
+  }
+
+  int size() {
+    return halves.size() - equations;
+  }
+
+  void add(long a, long b, Relation relation, long c) {
+    if (a == Long.MIN_VALUE || b == Long.MIN_VALUE || c == Long.MIN_VALUE) {
+      add(Row.of(a, b, relation, c));
+      return;
+    }
+    note(relation);
+    int sign = isReversed(relation) ? -1 : 1;
+    halves.add(sign * a, sign * b, relation.isStrict() ? sign * c - 1 : sign * c);
+    if (relation == Relation.EQUAL_TO) {
+      halves.add(-a, -b, -c);
+    }
+  }
+
+  void add(Row row) {
+    BigInteger scale = Conversions.commonDenominator(row.a(), row.b(), row.c());
+    HalfPlane half =
+        new HalfPlane(
+            Conversions.scaled(row.a(), scale),
+            Conversions.scaled(row.b(), scale),
+            Conversions.scaled(row.c(), scale));
+    noteScale(scale);
+    note(row.relation());
+    half = isReversed(row.relation()) ? half.opposite() : half;
+    halves.add(row.relation().isStrict() ? half.loosened(BigInteger.ONE.negate()) : half);
+    if (row.relation() == Relation.EQUAL_TO) {
+      halves.add(half.opposite());
+    }
+  }
+
+  /** Returns the rows as they were added. */
+  List<Row> rows() {
+    return new View();
+  }
+
+  /** Returns the half-planes with every strict row closed, for questions about real points. */
+  Table closure() {
+    if (!hasStrict) {
+      return halves;
+    }
+    Table closed = new Table(halves.size());
+    for (int position = 0, index = 0; position < size(); position++) {
+      Interrupts.checkAt(position);
+      Relation relation = relation(position);
+      if (relation.isStrict()) {
+        closed.add(halves.get(index++).loosened(BigInteger.ONE));
+      } else {
+        closed.add(halves, index++);
+      }
+      if (relation == Relation.EQUAL_TO) {
+        closed.add(halves, index++);
+      }
+    }
+    return closed;
+  }
+
+  /** Returns the one or two half-planes of a row. */
+  List<HalfPlane> halvesAt(int position) {
+    int found = Arrays.binarySearch(equationPositions, 0, equations, position);
+    HalfPlane half = halves.get(position + (found >= 0 ? found : -found - 1));
+    return found >= 0 ? List.of(half, half.opposite()) : List.of(half);
+  }
+
+  /** Returns the position of the row that a half-plane came from. */
+  int positionOf(int index) {
+    // Counts the second halves up to the index. That of equation k has index position + k + 1.
+    int low = 0;
+    int high = equations;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (equationPositions[middle] + middle < index) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return index - low;
+  }
+
+  Relation relation(int position) {
+    return position < relations.length ? RELATIONS.get(relations[position]) : Relation.AT_MOST;
+  }
+
+  private static boolean isReversed(Relation relation) {
+    return relation == Relation.AT_LEAST || relation == Relation.GREATER_THAN;
+  }
+
+  private void note(Relation relation) {
+    if (relation == Relation.AT_MOST) {
+      return;
+    }
+    int position = size();
+    hasStrict |= relation.isStrict();
+    if (position >= relations.length) {
+      relations = Arrays.copyOf(relations, grown(position));
+    }
+    relations[position] = (byte) RELATIONS.indexOf(relation);
+    if (relation == Relation.EQUAL_TO) {
+      if (equations == equationPositions.length) {
+        equationPositions = Arrays.copyOf(equationPositions, grown(equations));
+      }
+      equationPositions[equations++] = position;
+    }
+  }
+
+  private void noteScale(BigInteger scale) {
+    if (scale.equals(BigInteger.ONE)) {
+      return;
+    }
+    if (size() >= scales.length) {
+      scales = Arrays.copyOf(scales, grown(size()));
+    }
+    if (knownScales == null) {
+      knownScales = new HashMap<>();
+    }
+    // Decimal files repeat a few scales millions of times, so equal ones share an object.
+    if (knownScales.size() < SHARED_SCALES) {
+      knownScales.putIfAbsent(scale, scale);
+    }
+    scales[size()] = knownScales.getOrDefault(scale, scale);
+  }
+
+  private static int grown(int length) {
+    return (int) Math.min(Integer.MAX_VALUE - 8, length + length / 2L + 8);
+  }
+
+  private final class View extends AbstractList<Row> implements RandomAccess {
+    @Override
+    public int size() {
+      return RowStore.this.size();
+    }
+
+    @Override
+    public Row get(int position) {
+      Relation relation = relation(Objects.checkIndex(position, size()));
+      HalfPlane half = halvesAt(position).get(0);
+      half = relation.isStrict() ? half.loosened(BigInteger.ONE) : half;
+      half = isReversed(relation) ? half.opposite() : half;
+      BigInteger kept = position < scales.length ? scales[position] : null;
+      BigInteger scale = kept != null ? kept : BigInteger.ONE;
+      return new Row(
+          Rational.of(half.a(), scale),
+          Rational.of(half.b(), scale),
+          relation,
+          Rational.of(half.c(), scale));
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package org.twip.arithmetic;
+
+import java.math.BigInteger;
+
+/** What {@link BigInteger} lacks. */
+public final class Integers {
+  private Integers() {}
+
+  /** Tells whether a number lies in [-2^62, 2^62), so that it and its negation are words. */
+  public static boolean isWord(BigInteger value) {
+    return value.bitLength() <= 62;
+  }
+
+  /** Returns the floor of a quotient. */
+  public static BigInteger floorDiv(BigInteger dividend, BigInteger divisor) {
+    if (isWord(dividend) && isWord(divisor)) {
+      return BigInteger.valueOf(Math.floorDiv(dividend.longValue(), divisor.longValue()));
+    }
+    Interrupts.check();
+    BigInteger[] parts = dividend.divideAndRemainder(divisor);
+    return parts[1].signum() * divisor.signum() < 0 ? parts[0].subtract(BigInteger.ONE) : parts[0];
+  }
+
+  /** Returns the ceiling of a quotient. */
+  public static BigInteger ceilDiv(BigInteger dividend, BigInteger divisor) {
+    return floorDiv(dividend.negate(), divisor).negate();
+  }
+
+  /** Returns a·x + b·y. */
+  public static BigInteger dot(BigInteger a, BigInteger x, BigInteger b, BigInteger y) {
+    Interrupts.check();
+    return a.multiply(x).add(b.multiply(y));
+  }
+
+  /** Returns a·x − b·y. */
+  public static BigInteger cross(BigInteger a, BigInteger x, BigInteger b, BigInteger y) {
+    Interrupts.check();
+    return a.multiply(x).subtract(b.multiply(y));
+  }
+
+  /** Returns the sign of a·x − b·y, without multiplying where signs or lengths settle it. */
+  public static int compareProducts(BigInteger a, BigInteger x, BigInteger b, BigInteger y) {
+    int left = a.signum() * x.signum();
+    int right = b.signum() * y.signum();
+    if (left != right || left == 0) {
+      return Integer.compare(left, right);
+    }
+    // A nonzero number of length n has a magnitude in [2^(n-1), 2^n].
+    long excess = (long) a.bitLength() + x.bitLength() - b.bitLength() - y.bitLength();
+    if (Math.abs(excess) > 2) {
+      return left * Long.signum(excess);
+    }
+    return cross(a, x, b, y).signum();
+  }
+
+  /** Returns the greatest common divisor, in subquadratic time. It is 0 only for 0 and 0. */
+  public static BigInteger gcd(BigInteger a, BigInteger b) {
+    if (isWord(a) && isWord(b)) {
+      return BigInteger.valueOf(Words.gcd(Math.abs(a.longValue()), Math.abs(b.longValue())));
+    }
+    return Bezout.of(a, b).gcd();
+  }
+
+  /** Estimates the binary logarithm of the magnitude, for choices that affect only speed. */
+  public static double log2(BigInteger value) {
+    int dropped = Math.max(0, value.bitLength() - 62);
+    return dropped + Math.log(Math.abs(value.shiftRight(dropped).doubleValue())) / Math.log(2);
+  }
+}

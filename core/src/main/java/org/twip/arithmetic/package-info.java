@@ -1,0 +1,8 @@
+/**
+ * Exact arithmetic: 128-bit products, unreduced fractions, the Euclidean algorithm and selection.
+ * Nothing here rounds or wraps silently.
+ */
+@NullMarked
+package org.twip.arithmetic;
+
+import org.jspecify.annotations.NullMarked;
