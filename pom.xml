@@ -231,5 +231,12 @@
         </plugins>
       </build>
     </profile>
+    <!-- The benchmarks, which bench/run starts. -->
+    <profile>
+      <id>bench</id>
+      <modules>
+        <module>bench</module>
+      </modules>
+    </profile>
   </profiles>
 </project>
