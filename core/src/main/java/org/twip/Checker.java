@@ -1,0 +1,236 @@
+package org.twip;
+
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.TWO;
+import static java.math.BigInteger.ZERO;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+
+/**
+ * Confirms a result of an all-integer problem, whoever produced it. It trusts nothing in the
+ * result, and computes with {@link BigInteger} alone: it shares no code with the search.
+ *
+ * <ol>
+ *   <li>The point (and the ray) must fit every row, and the value must fit the point.
+ *   <li>Take the rows that the proof names, and for an optimum the cut "better than the point".
+ *       Scale each to coprime integers, and round its right side inward.
+ *   <li>Over these rows, direction·(x, y) must take at most 3 integer values.
+ *   <li>None of those lines may hold a lattice point that satisfies these rows.
+ * </ol>
+ */
+public final class Checker {
+  private static final String NEEDLESS = "that no named row is needless";
+
+  private Checker() {}
+
+  /**
+   * Checks a result against a problem whose variables are both integers, in one pass over the rows.
+   *
+   * @throws CancellationException if the thread is interrupted
+   */
+  public static Verdict check(List<Row> rows, Objective objective, Result result) {
+    try {
+      return new Verdict.Accepted(confirm(rows, objective, result));
+    } catch (Refusal refusal) {
+      return refusal.verdict;
+    }
+  }
+
+  /** Runs the steps, and returns the claims that they leave unchecked. */
+  private static List<String> confirm(List<Row> rows, Objective objective, Result result) {
+    // The cost a·x + b·y falls exactly where the objective improves.
+    BigInteger[] n = integers(objective.cx(), objective.cy());
+    Half gain = new Half(n[0], n[1], ZERO);
+    Half cost = objective.sense() == Sense.MAX ? gain.flipped() : gain;
+    if (result instanceof Result.Unbounded unbounded) {
+      Pair ray = whole(unbounded.ray(), 1, "ray");
+      require(cost.at(ray).signum() < 0, 1, "the ray does not improve the objective");
+      checkRows(rows, whole(unbounded.point(), 1, "point"), ray);
+      return List.of();
+    }
+    if (result instanceof Result.Optimal optimal) {
+      Pair point = whole(optimal.point(), 1, "point");
+      checkRows(rows, point, new Pair(ZERO, ZERO));
+      n = integers(objective.cx(), objective.cy(), objective.constant(), optimal.value());
+      BigInteger value = new Half(n[0], n[1], ZERO).at(point).add(n[2]);
+      require(value.equals(n[3]), 1, "the value is not that of the objective at the point");
+      Half cut = new Half(cost.a, cost.b, cost.at(point).subtract(ONE));
+      checkProof(rows, optimal.proof(), 3, List.of(cut));
+      return cost.a.signum() == 0 && cost.b.signum() == 0
+          ? List.of(NEEDLESS)
+          : List.of(
+              "the number of optima, their step and their range",
+              "that the point is the optimum nearest the origin",
+              NEEDLESS);
+    }
+    checkProof(rows, ((Result.Infeasible) result).proof(), 4, List.of());
+    return List.of(NEEDLESS);
+  }
+
+  /** Step 1. */
+  private static void checkRows(List<Row> rows, Pair point, Pair ray) {
+    long index = 0;
+    for (Row row : rows) {
+      if (Thread.currentThread().isInterrupted()) {
+        throw new CancellationException("interrupted");
+      }
+      for (Half half : halves(row)) {
+        boolean outside = half.at(point).compareTo(half.c) > 0;
+        if (outside || half.at(ray).signum() > 0) {
+          throw new Refusal(1, (outside ? "the point breaks row " : "the ray leaves row ") + index);
+        }
+      }
+      index++;
+    }
+  }
+
+  /** Steps 2 to 4: no lattice point satisfies the named rows and the cut. */
+  private static void checkProof(List<Row> rows, Optional<Proof> given, int most, List<Half> cut) {
+    Proof proof = given.orElseThrow(() -> new Refusal(2, "the result has no proof"));
+    require(proof.rows().size() <= most, 2, "the proof names more than " + most + " rows");
+    List<Half> named = new ArrayList<>(cut);
+    for (long index : proof.rows()) {
+      require(0 <= index && index < rows.size(), 2, "the problem has no row " + index);
+      named.addAll(halves(rows.get((int) index))); // It is below the size, an int.
+    }
+    Pair d = whole(proof.direction(), 3, "direction");
+    require(d.x.gcd(d.y).equals(ONE), 3, "the direction is not a pair of coprime integers");
+
+    // As d·across = 1 and d·along = 0, the lattice points are t·across + s·along for all integers
+    // t and s, and t = d·(x, y). From here on a row means a·t + b·s <= c.
+    BigInteger inverse = d.y.signum() == 0 ? d.x : d.x.modInverse(d.y.abs());
+    BigInteger rest = ONE.subtract(d.x.multiply(inverse));
+    Pair across = new Pair(inverse, d.y.signum() == 0 ? ZERO : rest.divide(d.y));
+    Pair along = new Pair(d.y.negate(), d.x);
+    named.replaceAll(Half::rounded);
+    named.replaceAll(row -> new Half(row.at(across), row.at(along), row.c));
+
+    Range lines = new Range(); // Fourier-Motzkin: all that follows for t once s is eliminated.
+    for (Half p : named) {
+      if (p.b.signum() == 0) {
+        lines.keep(p.a, p.c);
+      }
+      for (Half q : named) {
+        if (p.b.signum() > 0 && q.b.signum() < 0) {
+          lines.keep(
+              q.a.multiply(p.b).subtract(p.a.multiply(q.b)),
+              q.c.multiply(p.b).subtract(p.c.multiply(q.b)));
+        }
+      }
+    }
+    if (lines.isEmpty()) {
+      return;
+    }
+    require(lines.isBounded(), 3, "the direction is not bounded over the named rows");
+    BigInteger first = lines.least.orElseThrow();
+    BigInteger span = lines.greatest.orElseThrow().subtract(first);
+    require(span.compareTo(TWO) <= 0, 3, "the direction crosses more than 3 lattice lines");
+    for (int line = 0; line <= span.intValue(); line++) {
+      BigInteger t = first.add(BigInteger.valueOf(line));
+      Range points = new Range();
+      named.forEach(row -> points.keep(row.b, row.c.subtract(row.a.multiply(t))));
+      require(points.isEmpty(), 4, "one of the lines holds a lattice point that the rows allow");
+    }
+  }
+
+  /** Returns half-planes of integers with the same lattice points as the row. */
+  private static List<Half> halves(Row row) {
+    BigInteger[] n = integers(row.a(), row.b(), row.c());
+    Half half = new Half(n[0], n[1], n[2]);
+    return switch (row.relation()) {
+      case AT_MOST -> List.of(half);
+      case AT_LEAST -> List.of(half.flipped());
+      case EQUAL_TO -> List.of(half, half.flipped());
+      case LESS_THAN -> List.of(new Half(n[0], n[1], n[2].subtract(ONE)));
+      case GREATER_THAN -> List.of(new Half(n[0], n[1], n[2].add(ONE)).flipped());
+    };
+  }
+
+  /** Multiplies the numbers by the product of their denominators, which is positive. */
+  private static BigInteger[] integers(Rational... numbers) {
+    BigInteger[] scaled = new BigInteger[numbers.length];
+    for (int i = 0; i < numbers.length; i++) {
+      scaled[i] = numbers[i].numerator();
+      for (int j = 0; j < numbers.length; j++) {
+        scaled[i] = i == j ? scaled[i] : scaled[i].multiply(numbers[j].denominator());
+      }
+    }
+    return scaled;
+  }
+
+  private static Pair whole(Point point, int step, String what) {
+    boolean whole = point.x().denominator().equals(ONE) && point.y().denominator().equals(ONE);
+    require(whole, step, "the " + what + " is not a pair of integers");
+    return new Pair(point.x().numerator(), point.y().numerator());
+  }
+
+  private static BigInteger floor(BigInteger dividend, BigInteger positive) {
+    return dividend.subtract(dividend.mod(positive)).divide(positive);
+  }
+
+  private static void require(boolean condition, int step, String otherwise) {
+    if (!condition) {
+      throw new Refusal(step, otherwise);
+    }
+  }
+
+  private record Pair(BigInteger x, BigInteger y) {}
+
+  /** The half-plane a·x + b·y ≤ c. */
+  private record Half(BigInteger a, BigInteger b, BigInteger c) {
+    BigInteger at(Pair point) {
+      return a.multiply(point.x).add(b.multiply(point.y));
+    }
+
+    Half flipped() {
+      return new Half(a.negate(), b.negate(), c.negate());
+    }
+
+    Half rounded() {
+      BigInteger gcd = a.gcd(b).max(ONE);
+      return new Half(a.divide(gcd), b.divide(gcd), floor(c, gcd));
+    }
+  }
+
+  /** The integers v that satisfy every inequality so far. */
+  private static final class Range {
+    Optional<BigInteger> least = Optional.empty();
+    Optional<BigInteger> greatest = Optional.empty();
+    boolean absurd;
+
+    /** Keeps those with k·v ≤ c. */
+    void keep(BigInteger k, BigInteger c) {
+      if (k.signum() == 0) {
+        absurd |= c.signum() < 0;
+      } else if (k.signum() == 1) {
+        BigInteger bound = floor(c, k);
+        greatest = Optional.of(bound.min(greatest.orElse(bound)));
+      } else {
+        BigInteger bound = floor(c, k.negate()).negate();
+        least = Optional.of(bound.max(least.orElse(bound)));
+      }
+    }
+
+    boolean isBounded() {
+      return least.isPresent() && greatest.isPresent();
+    }
+
+    boolean isEmpty() {
+      return absurd || (isBounded() && least.orElseThrow().compareTo(greatest.orElseThrow()) > 0);
+    }
+  }
+
+  /** Ends the check. It never leaves this class, so it is never serialized. */
+  @SuppressWarnings("serial")
+  private static final class Refusal extends RuntimeException {
+    final Verdict verdict;
+
+    Refusal(int step, String reason) {
+      verdict = new Verdict.Rejected(step, reason);
+    }
+  }
+}
