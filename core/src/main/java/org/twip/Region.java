@@ -109,6 +109,39 @@ public final class Region {
     return new Region(store, chosen);
   }
 
+  /**
+   * Counts the lattice points without listing them, in O(m log m + m·φ) operations.
+   *
+   * @throws IllegalStateException if a variable is continuous
+   */
+  public Count count() {
+    return Surveys.count(latticeRows("count"));
+  }
+
+  /**
+   * Returns the lattice width of the real region, in O(m log m + φ) operations.
+   *
+   * @throws IllegalStateException if a variable is continuous
+   */
+  public Width width() {
+    return Surveys.width(latticeRows("width"));
+  }
+
+  /**
+   * Returns the corners and rays of the real region, in the order and form of {@link Hull}. The
+   * boundary of a strict row is included, unless the strict rows leave no real point at all.
+   */
+  public Hull realHull() {
+    return Surveys.realHull(store);
+  }
+
+  private RowStore latticeRows(String question) {
+    if (!continuous.isEmpty()) {
+      throw new IllegalStateException(question + " needs both variables to be integers");
+    }
+    return store;
+  }
+
   /** Gathers rows, in {@code long} columns where they fit. It is for one thread at a time. */
   public static final class Builder {
     private final RowStore store = new RowStore(new Table(8));

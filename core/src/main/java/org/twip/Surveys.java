@@ -1,0 +1,73 @@
+package org.twip;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.twip.arithmetic.Interrupts;
+import org.twip.survey.Corner;
+import org.twip.survey.LatticeWidth;
+import org.twip.survey.Outline;
+import org.twip.survey.PointCount;
+import org.twip.survey.RealHull;
+import org.twip.survey.Skeleton;
+
+/** Puts the questions about a whole region to {@code org.twip.survey}, in the public types. */
+final class Surveys {
+  private static final Hull NO_HULL = new Hull(List.of(), List.of());
+
+  private Surveys() {}
+
+  static Count count(RowStore store) {
+    return Outline.of(store.halves())
+        .map(outline -> new Count(PointCount.of(outline)))
+        .orElse(Count.of(BigInteger.ZERO));
+  }
+
+  static Hull realHull(RowStore store) {
+    return realOutline(store)
+        .map(outline -> hull(RealHull.of(outline), Surveys::point))
+        .orElse(NO_HULL);
+  }
+
+  static Width width(RowStore store) {
+    return realOutline(store).map(Surveys::width).orElse(new Width.Empty());
+  }
+
+  private static Width width(Outline outline) {
+    return LatticeWidth.of(outline)
+        .<Width>map(
+            least ->
+                new Width.Finite(
+                    Conversions.rational(least.width()), Conversions.point(least.direction())))
+        .orElse(new Width.Infinite());
+  }
+
+  /** Returns the outline of the real region's closure, if the region itself has a point. */
+  private static Optional<Outline> realOutline(RowStore store) {
+    return Outline.of(store.closure()).filter(closure -> survivesStrictRows(closure, store));
+  }
+
+  /** A strict row takes only boundary points from the closure, unless it lies on that row. */
+  private static boolean survivesStrictRows(Outline closure, RowStore store) {
+    Skeleton<Corner> sample = RealHull.sample(closure);
+    for (int position = 0; position < store.size(); position++) {
+      Interrupts.checkAt(position);
+      if (store.relation(position).isStrict()
+          && RealHull.liesOn(sample, store.halvesAt(position).get(0).loosened(BigInteger.ONE))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static <P> Hull hull(Skeleton<P> skeleton, Function<P, Point> conversion) {
+    return new Hull(
+        skeleton.points().stream().map(conversion).toList(), Conversions.points(skeleton.rays()));
+  }
+
+  private static Point point(Corner corner) {
+    Interrupts.check();
+    return new Point(Conversions.rational(corner.x()), Conversions.rational(corner.y()));
+  }
+}

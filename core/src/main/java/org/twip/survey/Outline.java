@@ -1,0 +1,97 @@
+package org.twip.survey;
+
+import static java.math.BigInteger.ZERO;
+
+import java.util.List;
+import java.util.Optional;
+import org.twip.arithmetic.Fraction;
+import org.twip.arithmetic.Integers;
+import org.twip.arithmetic.Interrupts;
+import org.twip.polygon.HalfPlane;
+import org.twip.polygon.Table;
+
+/**
+ * A real region that is not empty, as the points between two envelopes over a span of x. Finding it
+ * takes O(m log m) operations.
+ */
+public final class Outline {
+  private final Envelope lower;
+  private final Envelope upper;
+  private final Span span;
+  private final Sides sides;
+
+  private Outline(Envelope lower, Envelope upper, Span span) {
+    this.lower = lower.over(span);
+    this.upper = upper.over(span);
+    this.span = span;
+    this.sides = new Sides(this.lower, wall(1), this.upper, wall(-1));
+  }
+
+  /** Returns the outline, or nothing if the rows leave no real point. */
+  public static Optional<Outline> of(Table rows) {
+    Span span = new Span();
+    for (int row = 0; row < rows.size(); row++) {
+      Interrupts.checkAt(row);
+      if (SlopeOrder.sideOf(rows, row) == 0) {
+        HalfPlane wall = rows.get(row);
+        span.cut(wall.a(), wall.c());
+      }
+    }
+    Envelope lower = Envelope.of(rows, -1);
+    Envelope upper = Envelope.of(rows, 1);
+    // Newton's method on the gap between the envelopes, which is concave. Each end of the span
+    // moves in to where the two pieces above it cross, and no pair moves it twice.
+    boolean moved = lower.size() > 0 && upper.size() > 0;
+    while (moved && !span.isEmpty()) {
+      HalfPlane left = leftShadow(lower, upper, span);
+      HalfPlane right = rightShadow(lower, upper, span);
+      moved = span.cut(left.a(), left.c());
+      moved |= span.cut(right.a(), right.c());
+    }
+    return span.isEmpty() ? Optional.empty() : Optional.of(new Outline(lower, upper, span));
+  }
+
+  Envelope lower() {
+    return lower;
+  }
+
+  Envelope upper() {
+    return upper;
+  }
+
+  Sides sides() {
+    return sides;
+  }
+
+  /** Returns the vertical row at the left (-1) or right (1) end, if the envelopes leave it open. */
+  private List<HalfPlane> wall(int side) {
+    Fraction x = side < 0 ? span.low() : span.high();
+    if (x == null) {
+      return List.of();
+    }
+    if (lower.size() > 0 && upper.size() > 0) {
+      HalfPlane tip = side < 0 ? leftShadow(lower, upper, span) : rightShadow(lower, upper, span);
+      if (tip.a().signum() == side && new Fraction(tip.c(), tip.a()).compareTo(x) == 0) {
+        return List.of();
+      }
+    }
+    HalfPlane atMost = new HalfPlane(x.bottom(), ZERO, x.top());
+    return List.of(side < 0 ? atMost.opposite() : atMost);
+  }
+
+  private static HalfPlane leftShadow(Envelope lower, Envelope upper, Span span) {
+    return shadow(
+        lower.roof(lower.pieceAfter(span.low())), upper.roof(upper.pieceAfter(span.low())));
+  }
+
+  private static HalfPlane rightShadow(Envelope lower, Envelope upper, Span span) {
+    return shadow(
+        lower.roof(lower.pieceBefore(span.high())), upper.roof(upper.pieceBefore(span.high())));
+  }
+
+  /** Eliminates y from a lower and an upper roof: the row for the x with room between them. */
+  private static HalfPlane shadow(HalfPlane p, HalfPlane q) {
+    return new HalfPlane(
+        Integers.dot(p.a(), q.b(), q.a(), p.b()), ZERO, Integers.dot(p.c(), q.b(), q.c(), p.b()));
+  }
+}

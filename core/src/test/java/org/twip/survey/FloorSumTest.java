@@ -1,0 +1,68 @@
+package org.twip.survey;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.math.BigInteger;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.twip.arithmetic.WordOverflow;
+import org.twip.polygon.HalfPlane;
+import org.twip.survey.Envelope.Slab;
+
+class FloorSumTest {
+  private final Random random = new Random(4);
+
+  private static Slab slab(long a, long b, long c, long first, long last) {
+    return new Slab(HalfPlane.of(a, b, c), BigInteger.valueOf(first), BigInteger.valueOf(last));
+  }
+
+  @Test
+  void bothWaysAgreeWithAddingUp() throws WordOverflow {
+    for (int i = 0; i < 3000; i++) {
+      long a = random.nextInt(-99, 100);
+      long b = random.nextInt(1, 100);
+      long c = random.nextInt(-999, 1000);
+      long first = random.nextInt(-50, 50);
+      long last = first + random.nextInt(80);
+      long sum = 0;
+      for (long x = first; x <= last; x++) {
+        sum += Math.floorDiv(c - a * x, b);
+      }
+      assertEquals(sum, FloorSum.inWords(slab(a, b, c, first, last)));
+      assertEquals(BigInteger.valueOf(sum), FloorSum.plain(slab(a, b, c, first, last)));
+    }
+  }
+
+  @Test
+  void wordsSufficeWhereOnlyProductsAreWide() throws WordOverflow {
+    for (int i = 0; i < 500; i++) {
+      long first = random.nextInt() >> 2;
+      Slab slab =
+          slab(
+              random.nextLong() >> 3,
+              random.nextLong(1L << 59, 1L << 61),
+              random.nextLong() >> 2,
+              first,
+              first + random.nextInt(1 << 29));
+      assertEquals(FloorSum.plain(slab), BigInteger.valueOf(FloorSum.inWords(slab)));
+    }
+  }
+
+  @Test
+  void overflowGoesToThePlainWay() {
+    assertThrows(WordOverflow.class, () -> FloorSum.inWords(slab(1, 1, 0, 0, 1L << 33)));
+    for (int i = 0; i < 20000; i++) {
+      long one = Samples.edge(random);
+      long other = random.nextBoolean() ? Samples.edge(random) : one + random.nextInt(9);
+      Slab slab =
+          slab(
+              Samples.edge(random),
+              Math.max(1, Samples.edge(random) & Long.MAX_VALUE),
+              Samples.edge(random),
+              Math.min(one, other),
+              Math.max(one, other));
+      assertEquals(FloorSum.plain(slab), FloorSum.of(slab), slab::toString);
+    }
+  }
+}
