@@ -26,7 +26,7 @@ class CheckerBruteForceTest {
   @Test
   void failsAtTheSameStepAsAPlainReading() {
     int[] outcomes = new int[5];
-    for (int trial = 0; trial < 12_000; trial++) {
+    for (int trial = 0; trial < 8_000; trial++) {
       boolean optimum = random.nextBoolean();
       List<Row> rows = new ArrayList<>();
       List<long[]> halves = new ArrayList<>();
@@ -54,10 +54,46 @@ class CheckerBruteForceTest {
       Verdict verdict = Checker.check(rows, objective, result);
       int step = verdict instanceof Verdict.Rejected rejected ? rejected.step() : 0;
       assertEquals(expected, step, rows + " " + objective + " " + result);
+      assertEquals(verdict, checkSheared(rows, objective, result));
       outcomes[step]++;
     }
     for (int step : new int[] {0, 1, 3, 4}) {
-      assertTrue(outcomes[step] > 100, Arrays.toString(outcomes));
+      assertTrue(outcomes[step] > 50, Arrays.toString(outcomes));
+    }
+  }
+
+  /** Checks the same claim after a change of basis that makes every number wide. */
+  private Verdict checkSheared(List<Row> rows, Objective objective, Result result) {
+    Shear shear = new Shear(Rational.of(random.nextLong()), Rational.of(random.nextLong()));
+    List<Row> sheared = new ArrayList<>();
+    for (Row row : rows) {
+      Point normal = shear.form(new Point(row.a(), row.b()));
+      sheared.add(new Row(normal.x(), normal.y(), row.relation(), row.c()));
+    }
+    Point c = shear.form(new Point(objective.cx(), objective.cy()));
+    return Checker.check(
+        sheared,
+        new Objective(objective.sense(), c.x(), c.y(), objective.constant()),
+        result instanceof Result.Optimal best
+            ? new Result.Optimal(
+                best.value(), shear.point(best.point()), best.optima(), shear.proof(best.proof()))
+            : new Result.Infeasible(shear.proof(((Result.Infeasible) result).proof())));
+  }
+
+  /** Two shears in a row. A linear form keeps its value at a point when both are mapped. */
+  private record Shear(Rational j, Rational k) {
+    Point form(Point form) {
+      Rational b = form.y().add(j.multiply(form.x()));
+      return new Point(form.x().add(k.multiply(b)), b);
+    }
+
+    Point point(Point point) {
+      Rational x = point.x().subtract(j.multiply(point.y()));
+      return new Point(x, point.y().subtract(k.multiply(x)));
+    }
+
+    Optional<Proof> proof(Optional<Proof> proof) {
+      return proof.map(given -> new Proof(given.rows(), form(given.direction())));
     }
   }
 

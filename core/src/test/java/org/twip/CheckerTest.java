@@ -11,7 +11,6 @@ import static org.twip.Relation.GREATER_THAN;
 import static org.twip.Relation.LESS_THAN;
 
 import java.math.BigInteger;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -103,7 +102,10 @@ class CheckerTest {
 
   @Test
   void rejectsTooManyRows() {
-    assertRejected(2, "more than 3", workshop(optimal(20, 4, 0, proof(1, 0, 0, 1, 2, 3))));
+    assertRejected(
+        2,
+        "the proof names more than 3 rows",
+        workshop(optimal(20, 4, 0, proof(1, 0, 0, 1, 2, 3))));
     assertRejected(2, "more than 4", infeasible(PUGH, 1, 0, 0, 1, 2, 3, 3));
   }
 
@@ -152,7 +154,8 @@ class CheckerTest {
     assertRejected(1, "ray leaves row 0", cone(Point.of(0, 1), Point.of(2, 1)));
     assertRejected(1, "point breaks row 1", cone(Point.of(0, 0), Point.of(1, 1)));
     Point fraction = new Point(Rational.of(1, 2), Rational.ONE);
-    assertRejected(1, "ray is not a pair of integers", cone(Point.of(4, 1), fraction));
+    assertRejected(1, "the ray is not a pair of integers", cone(Point.of(4, 1), fraction));
+    assertRejected(1, "the point is not a pair of integers", cone(fraction, Point.of(1, 1)));
   }
 
   @Test
@@ -198,11 +201,10 @@ class CheckerTest {
 
   @Test
   void stopsWhenInterrupted() {
-    List<Row> many = Collections.nCopies(Integer.MAX_VALUE, WORKSHOP.get(0));
     Result result = optimal(20, 4, 0, proof(1, 0, 0));
     Thread.currentThread().interrupt();
     try {
-      assertThrows(CancellationException.class, () -> Checker.check(many, PROFIT, result));
+      assertThrows(CancellationException.class, () -> workshop(result));
     } finally {
       assertTrue(Thread.interrupted());
     }
