@@ -1,0 +1,178 @@
+package org.twip.formats;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import org.twip.Count;
+import org.twip.Hull;
+import org.twip.Optima;
+import org.twip.Point;
+import org.twip.Proof;
+import org.twip.Rational;
+import org.twip.Result;
+import org.twip.Width;
+import org.twip.formats.model.Names;
+import org.twip.formats.read.ResultReader;
+import org.twip.formats.scan.Fault;
+import org.twip.formats.scan.JsonText;
+import org.twip.formats.scan.Source;
+import org.twip.formats.write.JsonWriter;
+
+/**
+ * Result objects in JSON. Each is written on one line, with no line end. It starts with the
+ * problem's {@code id}, and ends with its {@code variables} if they are not x and y. Numbers are
+ * strings.
+ */
+public final class JsonResults {
+  private JsonResults() {}
+
+  /**
+   * Reads the result of a solve, with its proof if it has one, and leaves the stream open. Nothing
+   * that it claims is checked.
+   *
+   * @param name what messages call the input
+   * @throws InputException if it is unreadable or not a result
+   */
+  public static Result read(InputStream in, String name) {
+    try {
+      return ResultReader.read(Source.open(in, null));
+    } catch (Fault fault) {
+      throw new InputException(name, fault);
+    } catch (IOException e) {
+      throw new InputException(name, e);
+    }
+  }
+
+  /** Writes the result of a solve. */
+  public static String write(Problem problem, Result result) {
+    StringBuilder json = open(problem.id());
+    if (result instanceof Result.Optimal optimal) {
+      json.append("\"status\":\"optimal\",\"objective\":").append(number(optimal.value()));
+      json.append(",\"point\":").append(pair(optimal.point()));
+      json.append(optimal.optima().isPresent() ? optima(optimal.optima().get()) : "");
+      json.append(proof(optimal.proof()));
+    } else if (result instanceof Result.Unbounded unbounded) {
+      json.append("\"status\":\"unbounded\",\"point\":").append(pair(unbounded.point()));
+      json.append(",\"ray\":").append(pair(unbounded.ray()));
+    } else {
+      json.append("\"status\":\"infeasible\"").append(proof(((Result.Infeasible) result).proof()));
+    }
+    return close(problem, json);
+  }
+
+  /** Writes a number of lattice points. */
+  public static String write(Problem problem, Count count) {
+    return open(problem.id()).append("\"count\":\"").append(count).append("\"}").toString();
+  }
+
+  /** Writes a hull. It has {@code rays} only if it is unbounded. */
+  public static String write(Problem problem, Hull hull) {
+    StringBuilder json = open(problem.id()).append("\"vertices\":").append(pairs(hull.vertices()));
+    return close(
+        problem, json.append(hull.rays().isEmpty() ? "" : ",\"rays\":" + pairs(hull.rays())));
+  }
+
+  /** Writes a width, which is {@code infinite} or {@code empty} where it has no direction. */
+  public static String write(Problem problem, Width width) {
+    StringBuilder json = open(problem.id()).append("\"width\":");
+    if (width instanceof Width.Finite finite) {
+      json.append(number(finite.value()))
+          .append(",\"direction\":")
+          .append(pair(finite.direction()));
+    } else {
+      json.append(width instanceof Width.Infinite ? "\"infinite\"" : "\"empty\"");
+    }
+    return close(problem, json);
+  }
+
+  /** Writes some points, in their order. */
+  public static String writePoints(Problem problem, List<Point> points) {
+    return close(problem, open(problem.id()).append("\"points\":").append(pairs(points)));
+  }
+
+  /** Writes a picture, given as the text of an SVG file. */
+  public static String writePlot(Problem problem, String svg) {
+    return open(problem.id())
+        .append("\"svg\":")
+        .append(JsonText.string(svg))
+        .append('}')
+        .toString();
+  }
+
+  /**
+   * Writes the answer to a bad line.
+   *
+   * @param id the line's id as JSON text, as from {@link Request#idOf}
+   */
+  public static String writeError(Optional<String> id, String message) {
+    return open(id)
+        .append("\"status\":\"error\",\"message\":")
+        .append(JsonText.string(message))
+        .append('}')
+        .toString();
+  }
+
+  private static StringBuilder open(Optional<String> id) {
+    StringBuilder json = new StringBuilder(128).append('{');
+    return id.isPresent() ? json.append("\"id\":").append(id.get()).append(',') : json;
+  }
+
+  private static String close(Problem problem, StringBuilder json) {
+    Names names = problem.content().names();
+    if (!JsonWriter.hasPlainNames(names)) {
+      json.append(',').append(JsonWriter.variables(names));
+    }
+    return json.append('}').toString();
+  }
+
+  private static String optima(Optima optima) {
+    String count = optima.count().toString();
+    String json = ",\"optima\":\"" + count + "\"";
+    if (count.equals("1")) {
+      return json;
+    }
+    return json
+        + ",\"step\":"
+        + pair(optima.step())
+        + ",\"range\":["
+        + end(optima.from())
+        + ","
+        + end(optima.to())
+        + "]"
+        + (optima.continuous() ? ",\"continuous\":true" : "");
+  }
+
+  private static String proof(Optional<Proof> proof) {
+    if (proof.isEmpty()) {
+      return "";
+    }
+    StringJoiner rows = new StringJoiner(",", "[", "]");
+    for (long row : proof.get().rows()) {
+      rows.add(Long.toString(row));
+    }
+    return ",\"proof\":{\"rows\":" + rows + ",\"direction\":" + pair(proof.get().direction()) + "}";
+  }
+
+  private static String pairs(List<Point> points) {
+    StringJoiner json = new StringJoiner(",", "[", "]");
+    for (Point point : points) {
+      json.add(pair(point));
+    }
+    return json.toString();
+  }
+
+  private static String pair(Point point) {
+    return "[" + number(point.x()) + "," + number(point.y()) + "]";
+  }
+
+  private static String end(Optional<Rational> end) {
+    return end.isPresent() ? number(end.get()) : "null";
+  }
+
+  private static String number(Rational value) {
+    boolean word = value.isInteger() && value.numerator().bitLength() < Long.SIZE;
+    return "\"" + (word ? Long.toString(value.longValueExact()) : value.toString()) + "\"";
+  }
+}

@@ -1,0 +1,124 @@
+package org.twip.formats;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.twip.Objective;
+import org.twip.Rational;
+import org.twip.Region;
+import org.twip.Row;
+import org.twip.Variable;
+import org.twip.formats.model.Content;
+import org.twip.formats.model.Defaults;
+import org.twip.formats.model.Linear;
+import org.twip.formats.model.Names;
+import org.twip.formats.model.RowLabels;
+import org.twip.formats.write.Algebra;
+
+/** A region and an objective, with the names and the warnings of the input they came from. */
+public final class Problem {
+  /** Where a row comes from. Rows stand in this order. */
+  public enum Origin {
+    /** A row of the input. A range gives two. */
+    ROW,
+    /** A bound that the input sets on a variable. */
+    BOUND,
+    /** A bound that the format sets where the input is silent, such as x ≥ 0. */
+    DEFAULT_BOUND,
+    /** The row that holds at 0 a variable which the input does not have. */
+    UNUSED_VARIABLE
+  }
+
+  private final Content content;
+
+  Problem(Content content) {
+    this.content = content;
+  }
+
+  /** Returns a problem whose variables are called x and y, as for {@link ProblemWriter}. */
+  public static Problem of(Region region, Objective objective) {
+    Defaults none = new Defaults(List.of(), Objects.requireNonNull(region, "region"), Set.of());
+    return new Problem(
+        new Content(
+            region,
+            Objects.requireNonNull(objective, "objective"),
+            Names.PLAIN,
+            new RowLabels(),
+            null,
+            List.of(),
+            none));
+  }
+
+  /** Returns the region. Bounds are among its rows. */
+  public Region region() {
+    return content.region();
+  }
+
+  /** Returns the objective, which is {@link Objective#NONE} if the input has none. */
+  public Objective objective() {
+    return content.objective();
+  }
+
+  /** Returns the same problem with another objective. */
+  public Problem withObjective(Objective objective) {
+    return new Problem(content.withObjective(Objects.requireNonNull(objective, "objective")));
+  }
+
+  /** Returns the variables that the input has, x first. A row holds any other at 0. */
+  public List<Variable> variables() {
+    return content.names().usedInOrder();
+  }
+
+  /** Returns what the input calls a variable. */
+  public String name(Variable variable) {
+    return content.names().get(variable);
+  }
+
+  /** Returns the name of the row at a position of {@link Region#rows}, if it has one. */
+  public Optional<String> rowName(int position) {
+    return Optional.ofNullable(content.labels().name(checked(position)));
+  }
+
+  /** Returns where the row at a position of {@link Region#rows} comes from. */
+  public Origin origin(int position) {
+    RowLabels labels = content.labels();
+    if (labels.isBound(checked(position))) {
+      return labels.isDefault(position) ? Origin.DEFAULT_BOUND : Origin.BOUND;
+    }
+    return labels.isPin(position) ? Origin.UNUSED_VARIABLE : Origin.ROW;
+  }
+
+  /** Spells a row with this problem's variables: {@code 6 tables + 4 chairs <= 24}. */
+  public String describe(Row row) {
+    return Algebra.row(row, content.names());
+  }
+
+  /** Spells an objective with this problem's variables: {@code maximize 5 tables + 4 chairs}. */
+  public String describe(Objective objective) {
+    return Algebra.objective(objective, content.names());
+  }
+
+  /** Spells a·x + b·y with this problem's variables: {@code tables - chairs}. */
+  public String describe(Rational a, Rational b) {
+    return Algebra.expression(new Linear(a, b, Rational.ZERO), content.names());
+  }
+
+  /** Returns the {@code id} of a JSON problem, as JSON text: a string keeps its quotes. */
+  public Optional<String> id() {
+    return Optional.ofNullable(content.id());
+  }
+
+  /** Returns warnings about how the input was read, one line each. */
+  public List<String> notes() {
+    return content.notes();
+  }
+
+  Content content() {
+    return content;
+  }
+
+  private int checked(int position) {
+    return Objects.checkIndex(position, region().rows().size());
+  }
+}

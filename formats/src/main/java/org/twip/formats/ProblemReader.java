@@ -1,0 +1,220 @@
+package org.twip.formats;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+import org.twip.Rational;
+import org.twip.formats.model.Draft;
+import org.twip.formats.read.JsonReader;
+import org.twip.formats.read.TextReader;
+import org.twip.formats.scan.Characters;
+import org.twip.formats.scan.Fault;
+import org.twip.formats.scan.Lines;
+import org.twip.formats.scan.Meter;
+import org.twip.formats.scan.Notes;
+import org.twip.formats.scan.NumberParser;
+import org.twip.formats.scan.Place;
+import org.twip.formats.scan.Source;
+
+/**
+ * Reads problems. Start from {@link #DEFAULT}; each {@code with} method copies.
+ *
+ * <pre>{@code
+ * Problem problem = ProblemReader.DEFAULT.read(Path.of("model.lp"));
+ * Result result = problem.region().solve(problem.objective());
+ * }</pre>
+ *
+ * <p>Reading stops with a {@link java.util.concurrent.CancellationException} when its thread is
+ * interrupted.
+ */
+public final class ProblemReader {
+  /** Finds the format and the encoding from the input, and follows each format's own rules. */
+  public static final ProblemReader DEFAULT =
+      new ProblemReader(null, null, false, true, null, null);
+
+  private final @Nullable Format format;
+  private final @Nullable Charset encoding;
+  private final boolean integer;
+  private final boolean infinity;
+  private final @Nullable Character decimalMark;
+  private final @Nullable LongConsumer progress;
+
+  private ProblemReader(
+      @Nullable Format format,
+      @Nullable Charset encoding,
+      boolean integer,
+      boolean infinity,
+      @Nullable Character decimalMark,
+      @Nullable LongConsumer progress) {
+    this.format = format;
+    this.encoding = encoding;
+    this.integer = integer;
+    this.infinity = infinity;
+    this.decimalMark = decimalMark;
+    this.progress = progress;
+  }
+
+  /** Sets the format, in place of detection. */
+  public ProblemReader withFormat(Format format) {
+    return new ProblemReader(
+        Objects.requireNonNull(format, "format"),
+        encoding,
+        integer,
+        infinity,
+        decimalMark,
+        progress);
+  }
+
+  /** Sets the encoding of input that has no byte-order mark. */
+  public ProblemReader withEncoding(Charset encoding) {
+    return new ProblemReader(
+        format,
+        Objects.requireNonNull(encoding, "encoding"),
+        integer,
+        infinity,
+        decimalMark,
+        progress);
+  }
+
+  /** Chooses whether both variables are integers, whatever the input declares. */
+  public ProblemReader withInteger(boolean integer) {
+    return new ProblemReader(format, encoding, integer, infinity, decimalMark, progress);
+  }
+
+  /** Chooses whether a limit such as {@code 1e30} means infinity in LP and MPS, as by default. */
+  public ProblemReader withInfinity(boolean infinity) {
+    return new ProblemReader(format, encoding, integer, infinity, decimalMark, progress);
+  }
+
+  /**
+   * Sets the decimal mark of CSV, which settles a cell such as {@code 1,234}.
+   *
+   * @throws IllegalArgumentException unless it is a point or a comma
+   */
+  public ProblemReader withDecimalMark(char decimalMark) {
+    if (decimalMark != '.' && decimalMark != ',') {
+      throw new IllegalArgumentException(
+          "the decimal mark is '.' or ',', not '" + decimalMark + "'");
+    }
+    return new ProblemReader(format, encoding, integer, infinity, decimalMark, progress);
+  }
+
+  /** Sets what is told, after each block, how many bytes have been read (before unpacking). */
+  public ProblemReader withProgress(LongConsumer progress) {
+    return new ProblemReader(
+        format,
+        encoding,
+        integer,
+        infinity,
+        decimalMark,
+        Objects.requireNonNull(progress, "progress"));
+  }
+
+  /**
+   * Reads a file.
+   *
+   * @throws InputException if it is missing, unreadable or not a problem
+   */
+  public Problem read(Path file) {
+    try (InputStream in = open(file)) {
+      return read(in, file.toString());
+    } catch (IOException e) {
+      throw new InputException(file.toString(), e);
+    }
+  }
+
+  /**
+   * Reads a stream, and leaves it open.
+   *
+   * @param name what messages call the input; its extension, if any, helps to find the format
+   * @throws InputException if it is unreadable or not a problem
+   */
+  public Problem read(InputStream in, String name) {
+    try {
+      Source source = Source.open(new Meter(in, progress), encoding);
+      return new Problem(draft(source, name).finish(integer));
+    } catch (Fault fault) {
+      throw new InputException(name, fault);
+    } catch (IOException e) {
+      throw new InputException(name, e);
+    }
+  }
+
+  /**
+   * Reads a problem from a string.
+   *
+   * @throws InputException if it is not a problem
+   */
+  public Problem parse(String text) {
+    return withEncoding(UTF_8).read(new ByteArrayInputStream(text.getBytes(UTF_8)), "");
+  }
+
+  /**
+   * Reads one line of a batch, which is always JSON.
+   *
+   * @param number the number of the line, from 1, for messages
+   * @throws InputException if it is not a problem
+   */
+  public Request parseRequest(String line, long number) {
+    try {
+      return new Request(JsonReader.read(line, number), integer);
+    } catch (Fault fault) {
+      throw new InputException("", fault.at(new Place(number, 0, "")));
+    } catch (IOException e) {
+      throw new InputException("", e);
+    }
+  }
+
+  /**
+   * Reads one exact number, such as {@code 12}, {@code -0.25}, {@code 1e30}, {@code 2/9} or {@code
+   * 2^64}, in subquadratic time.
+   *
+   * @throws InputException if it is not a number, or is beyond the limits
+   */
+  public static Rational parseNumber(String text) {
+    try {
+      return new NumberParser(new Notes()).parse(Characters.plain(text).strip(), 0);
+    } catch (Fault fault) {
+      throw new InputException("", fault);
+    }
+  }
+
+  /**
+   * Opens a file as {@link #read(Path)} does, for the readers of streams.
+   *
+   * @throws InputException if it is missing, a folder or unreadable
+   */
+  public static InputStream open(Path file) {
+    if (Files.isDirectory(file)) {
+      throw new InputException(file.toString(), new Fault("this is a folder, not a file"));
+    }
+    try {
+      return Files.newInputStream(file);
+    } catch (IOException e) {
+      throw new InputException(file.toString(), e);
+    }
+  }
+
+  private Draft draft(Source source, String name) throws IOException {
+    Notes notes = new Notes();
+    Format chosen =
+        format != null
+            ? format
+            : source.head().strip().startsWith("{")
+                ? Format.JSON
+                : Format.ofFileName(name).orElse(Format.TEXT);
+    return switch (chosen) {
+      case TEXT -> TextReader.read(new Lines(source.bytes(), notes), notes);
+      case JSON -> JsonReader.read(source, notes);
+      default -> throw new Fault("this release does not read " + chosen);
+    };
+  }
+}

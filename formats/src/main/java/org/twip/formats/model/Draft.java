@@ -1,0 +1,180 @@
+package org.twip.formats.model;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.twip.Objective;
+import org.twip.Rational;
+import org.twip.Region;
+import org.twip.Relation;
+import org.twip.Row;
+import org.twip.Variable;
+import org.twip.formats.scan.Fault;
+import org.twip.formats.scan.Notes;
+import org.twip.formats.scan.Place;
+
+/** A problem in two variables while it is read. Rows come first, then bounds, then defaults. */
+public final class Draft {
+  private final Notes notes;
+  private final RowLabels labels = new RowLabels();
+  private final Region.Builder rows = Region.builder();
+  private final Set<Variable> continuous = EnumSet.noneOf(Variable.class);
+  private final Set<Variable> undeclared = EnumSet.noneOf(Variable.class);
+  private final Map<Variable, Place> firstStrict = new EnumMap<>(Variable.class);
+  private final List<Row> defaultBounds = new ArrayList<>();
+  private Objective objective = Objective.NONE;
+  private Names names = Names.PLAIN;
+  private @Nullable String id;
+  private int size;
+
+  public Draft(Notes notes) {
+    this.notes = notes;
+  }
+
+  /** Adds a row of words. No variable may be continuous if it is strict. */
+  public void add(long a, long b, Relation relation, long c) {
+    rows.add(a, b, relation, c);
+    size++;
+  }
+
+  public void add(Row row, @Nullable String name, Place place) {
+    if (name != null) {
+      labels.name(size, name);
+    }
+    if (row.relation().isStrict()) {
+      for (Variable variable : Names.BOTH) {
+        if (Linear.of(row).coefficient(variable).signum() != 0) {
+          firstStrict.putIfAbsent(variable, place);
+        }
+      }
+    }
+    if (isWord(row.a()) && isWord(row.b()) && isWord(row.c())) {
+      add(
+          row.a().longValueExact(),
+          row.b().longValueExact(),
+          row.relation(),
+          row.c().longValueExact());
+    } else {
+      rows.add(row);
+      size++;
+    }
+  }
+
+  void addBound(Variable variable, Relation relation, Rational value) {
+    labels.startBounds(size);
+    add(bound(variable, relation, value), null, Place.NOWHERE);
+  }
+
+  void addDefaultBound(Variable variable, Relation relation, Rational value) {
+    defaultBounds.add(bound(variable, relation, value));
+  }
+
+  public void objective(Objective value) {
+    objective = value;
+  }
+
+  public void names(Names value) {
+    names = value;
+  }
+
+  public void id(String json) {
+    id = json;
+  }
+
+  /** Makes a variable continuous because the input says so. */
+  public void declareContinuous(Variable variable) {
+    continuous.add(variable);
+  }
+
+  /** Makes a variable continuous because the input does not say otherwise. */
+  public void assumeContinuous(Variable variable) {
+    continuous.add(variable);
+    undeclared.add(variable);
+  }
+
+  /** Returns a draft with x and y exchanged in the rows, the objective and the declarations. */
+  public Draft swapped() {
+    Draft other = new Draft(notes);
+    int position = 0;
+    for (Row row : rows.build().rows()) {
+      other.add(
+          new Row(row.b(), row.a(), row.relation(), row.c()),
+          labels.name(position++),
+          Place.NOWHERE);
+    }
+    other.objective =
+        new Objective(objective.sense(), objective.cy(), objective.cx(), objective.constant());
+    for (Variable variable : Names.BOTH) {
+      Variable opposite = variable == Variable.X ? Variable.Y : Variable.X;
+      if (continuous.contains(variable)) {
+        other.declareContinuous(opposite);
+      }
+      if (firstStrict.containsKey(variable)) {
+        other.firstStrict.put(opposite, firstStrict.get(variable));
+      }
+    }
+    return other;
+  }
+
+  /** Ends the reading. With {@code integer}, no variable is continuous. */
+  public Content finish(boolean integer) {
+    if (integer) {
+      continuous.clear();
+      undeclared.clear();
+    }
+    for (Variable variable : continuous) {
+      Place strict = firstStrict.get(variable);
+      if (strict != null) {
+        throw strict.fault(
+            "a strict row over the continuous variable "
+                + Fault.quote(names.get(variable))
+                + " may leave no best point; write <= or >=, or use --integer");
+      }
+    }
+    Region without = build();
+    labels.startDefaults(size);
+    for (Row bound : defaultBounds) {
+      add(bound, null, Place.NOWHERE);
+    }
+    labels.startPins(size);
+    for (Variable variable : Names.BOTH) {
+      if (!names.used().contains(variable)) {
+        add(bound(variable, Relation.EQUAL_TO, Rational.ZERO), null, Place.NOWHERE);
+      }
+    }
+    if (names.x().equalsIgnoreCase(names.y())) {
+      notes.add(
+          "case",
+          0,
+          Fault.quote(names.x())
+              + " and "
+              + Fault.quote(names.y())
+              + " are two variables, as letter case counts in names");
+    }
+    return new Content(
+        build(),
+        objective,
+        names,
+        labels,
+        id,
+        notes.list(),
+        new Defaults(defaultBounds, without, undeclared));
+  }
+
+  private Region build() {
+    return continuous.isEmpty() ? rows.build() : rows.build().withContinuous(continuous);
+  }
+
+  private static Row bound(Variable variable, Relation relation, Rational value) {
+    Linear unit = Linear.of(variable);
+    return new Row(unit.a(), unit.b(), relation, value);
+  }
+
+  private static boolean isWord(Rational value) {
+    return value.isInteger() && value.numerator().bitLength() < Long.SIZE;
+  }
+}

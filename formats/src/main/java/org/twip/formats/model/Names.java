@@ -1,0 +1,63 @@
+package org.twip.formats.model;
+
+import java.util.List;
+import java.util.Set;
+import org.twip.Variable;
+import org.twip.formats.scan.Fault;
+
+/**
+ * What the variables are called.
+ *
+ * @param x the name of the first
+ * @param y the name of the second
+ * @param used those that the input has; any other has a made-up name
+ */
+public record Names(String x, String y, Set<Variable> used) {
+  /** Both variables, in order. */
+  public static final List<Variable> BOTH = List.of(Variable.X, Variable.Y);
+
+  /** The plain names x and y. */
+  public static final Names PLAIN = new Names("x", "y", Set.copyOf(BOTH));
+
+  /** Places at most two names, given in the order met: x is x, y is y, and else the first is x. */
+  public static Names of(List<String> met) {
+    if (met.isEmpty()) {
+      return new Names("x", "y", Set.of());
+    }
+    String first = met.get(0);
+    if (met.size() == 1) {
+      return first.equalsIgnoreCase("y")
+          ? new Names("x", first, Set.of(Variable.Y))
+          : new Names(first, "y", Set.of(Variable.X));
+    }
+    String second = met.get(1);
+    return rank(first) > rank(second)
+        ? new Names(second, first, PLAIN.used)
+        : new Names(first, second, PLAIN.used);
+  }
+
+  private static int rank(String name) {
+    return name.equalsIgnoreCase("x") ? -1 : name.equalsIgnoreCase("y") ? 1 : 0;
+  }
+
+  public String get(Variable variable) {
+    return variable == Variable.X ? x : y;
+  }
+
+  /** Returns the variables that the input has, in order. */
+  public List<Variable> usedInOrder() {
+    return used.size() == 2 ? BOTH : List.copyOf(used);
+  }
+
+  /** Says that there are too many variables, and names the first three. */
+  public static String tooMany(List<String> names) {
+    String more = names.size() > 3 ? ", and " + (names.size() - 3) + " more" : "";
+    return "a third variable: twip solves for two, but here are "
+        + Fault.quote(names.get(0))
+        + ", "
+        + Fault.quote(names.get(1))
+        + " and "
+        + Fault.quote(names.get(2))
+        + more;
+  }
+}

@@ -1,0 +1,51 @@
+package org.twip.formats.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The name and the origin of each row. Rows with no name that the input lists cost nothing. */
+public final class RowLabels {
+  private final List<@Nullable String> names = new ArrayList<>();
+  private int firstBound = Integer.MAX_VALUE;
+  private int firstDefault = Integer.MAX_VALUE;
+  private int firstPin = Integer.MAX_VALUE;
+
+  void name(int position, String name) {
+    while (names.size() < position) {
+      names.add(null);
+    }
+    names.add(name);
+  }
+
+  void startBounds(int position) {
+    firstBound = Math.min(firstBound, position);
+  }
+
+  void startDefaults(int position) {
+    firstDefault = position;
+  }
+
+  void startPins(int position) {
+    firstPin = position;
+  }
+
+  public @Nullable String name(int position) {
+    return position < names.size() ? names.get(position) : null;
+  }
+
+  /** Tells whether a row is a bound, be it written or the format's default. */
+  public boolean isBound(int position) {
+    return position >= Math.min(firstBound, firstDefault) && !isPin(position);
+  }
+
+  /** Tells whether a row is a bound that the format sets by default. */
+  public boolean isDefault(int position) {
+    return position >= firstDefault && !isPin(position);
+  }
+
+  /** Tells whether a row holds at 0 a variable that the input does not have. */
+  public boolean isPin(int position) {
+    return position >= firstPin;
+  }
+}

@@ -1,0 +1,273 @@
+package org.twip.formats.read;
+
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.twip.Method;
+import org.twip.Objective;
+import org.twip.Point;
+import org.twip.Rational;
+import org.twip.Relation;
+import org.twip.Row;
+import org.twip.Sense;
+import org.twip.Variable;
+import org.twip.formats.model.Draft;
+import org.twip.formats.model.Linear;
+import org.twip.formats.model.Names;
+import org.twip.formats.model.Operators;
+import org.twip.formats.scan.Fault;
+import org.twip.formats.scan.Notes;
+import org.twip.formats.scan.Place;
+import org.twip.formats.scan.Source;
+
+/** Reads a problem in JSON, with the keys that a line of a batch may add. */
+public final class JsonReader implements JsonInput.Fields {
+  private static final String ROW = "[a, b, operator, c]";
+  private static final List<String> KEYS =
+      List.of(
+          "sense",
+          "objective",
+          "constant",
+          "constraints",
+          "continuous",
+          "variables",
+          "task",
+          "method",
+          "proof",
+          "then",
+          "limit");
+
+  private final JsonInput in;
+  private final Draft draft;
+  private final ObjectiveFields objective = new ObjectiveFields();
+  private final Map<String, Long> continuous = new LinkedHashMap<>();
+  private Names names = Names.PLAIN;
+  private boolean hasRows;
+  private @Nullable String task;
+  private @Nullable Method method;
+  private @Nullable Boolean proof;
+  private @Nullable Objective then;
+  private @Nullable Long limit;
+
+  private JsonReader(JsonInput in, Notes notes) {
+    this.in = in;
+    this.draft = new Draft(notes);
+  }
+
+  public static Draft read(Source source, Notes notes) throws IOException {
+    return new JsonReader(JsonInput.of(source, notes), notes).question().draft();
+  }
+
+  /** Reads one line of a batch. */
+  public static Question read(String line, long number) throws IOException {
+    Notes notes = new Notes();
+    return new JsonReader(JsonInput.of(line, number, notes), notes).question();
+  }
+
+  /** Returns the id of a line, if it can be reached before anything that is not JSON. */
+  public static Optional<String> id(String line) {
+    List<String> found = new ArrayList<>();
+    try {
+      JsonInput in = JsonInput.of(line, 1, new Notes());
+      in.document(
+          key -> {
+            if (key.equals("id")) {
+              found.add(in.copy());
+            } else {
+              in.skip();
+            }
+          });
+    } catch (IOException | Fault reportedByRead) {
+      return found.stream().findFirst();
+    }
+    return found.stream().findFirst();
+  }
+
+  private Question question() throws IOException {
+    Place end = in.document(this);
+    if (!hasRows) {
+      throw end.fault("the key \"constraints\" is missing; write [] for no rows");
+    }
+    draft.objective(objective.result(end));
+    draft.names(names);
+    for (Map.Entry<String, Long> entry : continuous.entrySet()) {
+      draft.declareContinuous(variable(entry.getKey(), new Place(entry.getValue(), 0, "")));
+    }
+    return new Question(draft, task, method, proof, then, limit);
+  }
+
+  @Override
+  public void field(String key) throws IOException {
+    if (in.at(JsonToken.VALUE_NULL) && KEYS.contains(key)) {
+      return;
+    }
+    switch (key) {
+      case "id" -> draft.id(in.copy());
+      case "constraints" -> rows();
+      case "continuous" -> continuous();
+      case "variables" -> names();
+      case "task" -> task = in.word("the name of a task");
+      case "method" -> method = method();
+      case "proof" -> proof = in.bool();
+      case "then" -> then = secondObjective();
+      case "limit" -> limit = limit();
+      case "expect" -> in.skip();
+      default -> objective.field(key);
+    }
+  }
+
+  private void rows() throws IOException {
+    in.require(JsonToken.START_ARRAY, "a list of rows");
+    hasRows = true;
+    while (in.nextElement()) {
+      in.require(JsonToken.START_ARRAY, "a row " + ROW);
+      Rational a = in.element(ROW).number();
+      Rational b = in.element(ROW).number();
+      Relation relation =
+          in.element(ROW).at(JsonToken.VALUE_STRING)
+              ? Operators.relation(in.word("an operator"))
+              : null;
+      if (relation == null) {
+        throw in.expected(
+            "\"<=\", \">=\", \"=\", \"<\" or \">\" after the two variables' coefficients");
+      }
+      Place place = relation.isStrict() ? new Place(in.line(), 0, "") : Place.NOWHERE;
+      Row row = new Row(a, b, relation, in.element(ROW).number());
+      String name = null;
+      if (in.nextElement()) {
+        name = in.string("the end of the row, or its name");
+        in.endArray(ROW);
+      }
+      draft.add(row, name, place);
+    }
+  }
+
+  private void continuous() throws IOException {
+    boolean list = in.at(JsonToken.START_ARRAY);
+    for (boolean more = !list || in.nextElement(); more; more = list && in.nextElement()) {
+      continuous.put(in.string("\"x\" or \"y\""), in.line());
+    }
+  }
+
+  private Variable variable(String name, Place place) {
+    for (Variable variable : Names.BOTH) {
+      if (name.equals(names.get(variable))) {
+        return variable;
+      }
+    }
+    for (Variable variable : Names.BOTH) {
+      if (name.strip().equalsIgnoreCase(variable.name())) {
+        return variable;
+      }
+    }
+    throw place.fault("\"continuous\" takes \"x\" and \"y\", but found " + Fault.quote(name));
+  }
+
+  private void names() throws IOException {
+    String shape = "two names";
+    in.require(JsonToken.START_ARRAY, shape);
+    String x = in.element(shape).string("a name");
+    String y = in.element(shape).string("a name");
+    if (in.nextElement()) {
+      throw in.fault(Names.tooMany(List.of(x, y, in.string("a name"))));
+    }
+    if (x.isBlank() || y.isBlank() || x.equals(y)) {
+      throw in.fault("the variables need two different names");
+    }
+    names = new Names(x, y, Names.PLAIN.used());
+    if (!Names.of(List.of(x, y)).equals(names)) {
+      throw in.fault("a variable named x must come first, and one named y second");
+    }
+  }
+
+  private Method method() throws IOException {
+    String what = "\"auto\" or \"paper\"";
+    return switch (in.word(what)) {
+      case "auto" -> Method.AUTO;
+      case "paper" -> Method.PAPER;
+      default -> throw in.expected(what);
+    };
+  }
+
+  private Objective secondObjective() throws IOException {
+    ObjectiveFields fields = new ObjectiveFields();
+    in.object(fields);
+    return fields.result(new Place(in.line(), 0, ""));
+  }
+
+  private long limit() throws IOException {
+    Rational value = in.number();
+    if (!value.isInteger() || value.signum() < 0 || value.numerator().bitLength() >= Long.SIZE) {
+      throw in.expected("a count of points");
+    }
+    return value.longValueExact();
+  }
+
+  /** Skips an unknown key, unless it looks like a slip for a known one. */
+  private void unknown(String key) throws IOException {
+    for (String known : KEYS) {
+      if (isSlip(key, known)) {
+        throw in.fault("unknown key " + Fault.quote(key) + "; did you mean \"" + known + "\"?");
+      }
+    }
+    if (Operators.sense(key) != null || key.equals("bounds") || key.equals("rows")) {
+      throw in.fault(
+          "unknown key "
+              + Fault.quote(key)
+              + "; a problem has \"sense\", \"objective\" and \"constraints\"");
+    }
+    in.note("key", "the unknown key " + Fault.quote(key) + " is ignored");
+    in.skip();
+  }
+
+  /** Tells whether two words differ only in a short stretch, for their length. */
+  private static boolean isSlip(String word, String known) {
+    int shorter = Math.min(word.length(), known.length());
+    int same = 0;
+    while (same < shorter && word.charAt(same) == known.charAt(same)) {
+      same++;
+    }
+    for (int i = 1;
+        same < shorter && word.charAt(word.length() - i) == known.charAt(known.length() - i);
+        i++) {
+      same++;
+    }
+    return Math.max(word.length(), known.length()) - same <= (known.length() > 6 ? 2 : 1);
+  }
+
+  /** The keys of an objective, which stand in the problem itself and in "then". */
+  private final class ObjectiveFields implements JsonInput.Fields {
+    private @Nullable Sense sense;
+    private @Nullable Point coefficients;
+    private Rational constant = Rational.ZERO;
+
+    @Override
+    public void field(String key) throws IOException {
+      switch (key) {
+        case "sense" -> {
+          sense = Operators.sense(in.word("\"max\" or \"min\""));
+          if (sense == null) {
+            throw in.expected("\"max\" or \"min\"");
+          }
+        }
+        case "objective" -> coefficients = in.pair("[cx, cy]");
+        case "constant" -> constant = in.number();
+        default -> unknown(key);
+      }
+    }
+
+    Objective result(Place end) {
+      Point c = coefficients != null ? coefficients : Point.of(0, 0);
+      Linear function = new Linear(c.x(), c.y(), constant);
+      if (sense == null && !function.isConstant()) {
+        throw end.fault("an objective needs a \"sense\": \"max\" or \"min\"");
+      }
+      return function.toObjective(sense != null ? sense : Sense.MAX);
+    }
+  }
+}

@@ -1,0 +1,15 @@
+package org.twip.formats.read;
+
+import org.jspecify.annotations.Nullable;
+import org.twip.Method;
+import org.twip.Objective;
+import org.twip.formats.model.Draft;
+
+/** A problem in JSON and the keys that say what to do with it. Each is null where it is absent. */
+public record Question(
+    Draft draft,
+    @Nullable String task,
+    @Nullable Method method,
+    @Nullable Boolean proof,
+    @Nullable Objective then,
+    @Nullable Long limit) {}

@@ -1,0 +1,143 @@
+package org.twip.formats.read;
+
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.twip.Optima;
+import org.twip.Point;
+import org.twip.Proof;
+import org.twip.Rational;
+import org.twip.Result;
+import org.twip.formats.scan.Fault;
+import org.twip.formats.scan.Notes;
+import org.twip.formats.scan.Place;
+import org.twip.formats.scan.Source;
+
+/**
+ * Reads a result object. It checks the shape only: whether the claims hold is the checker's job.
+ */
+public final class ResultReader implements JsonInput.Fields {
+  private final JsonInput in;
+  private @Nullable String status;
+  private @Nullable Rational value;
+  private @Nullable Point point;
+  private @Nullable Point ray;
+  private boolean hasOptima;
+  private Point step = Point.of(0, 0);
+  private Optional<Rational> from = Optional.of(Rational.ZERO);
+  private Optional<Rational> to = Optional.of(Rational.ZERO);
+  private boolean hasRange;
+  private boolean continuous;
+  private Optional<Proof> proof = Optional.empty();
+  private @Nullable List<Long> proofRows;
+  private @Nullable Point direction;
+
+  private ResultReader(JsonInput in) {
+    this.in = in;
+  }
+
+  public static Result read(Source source) throws IOException {
+    ResultReader reader = new ResultReader(JsonInput.of(source, new Notes()));
+    Place end = reader.in.document(reader);
+    try {
+      return reader.result();
+    } catch (Fault fault) {
+      throw fault.at(end);
+    }
+  }
+
+  private Result result() {
+    String word = present(status, "status");
+    return switch (word) {
+      case "optimal" ->
+          new Result.Optimal(
+              present(value, "objective"),
+              present(point, "point"),
+              hasOptima ? Optional.of(new Optima(step, from, to, continuous)) : Optional.empty(),
+              proof);
+      case "infeasible" -> new Result.Infeasible(proof);
+      case "unbounded" -> new Result.Unbounded(present(point, "point"), present(ray, "ray"));
+      default ->
+          throw new Fault(
+              "expected the status optimal, infeasible or unbounded, but found "
+                  + Fault.quote(word));
+    };
+  }
+
+  @Override
+  public void field(String key) throws IOException {
+    if (in.at(JsonToken.VALUE_NULL)) {
+      return;
+    }
+    switch (key) {
+      case "status" -> status = in.word("a status");
+      case "objective" -> value = in.number();
+      case "point" -> point = in.pair("[x, y]");
+      case "ray" -> ray = in.pair("[x, y]");
+      case "optima" -> optima();
+      case "step" -> step = in.pair("[x, y]");
+      case "range" -> range();
+      case "continuous" -> continuous = in.bool();
+      case "proof" -> proof();
+      default -> in.skip();
+    }
+  }
+
+  /** Takes the range from the count, until the result gives the range itself. */
+  private void optima() throws IOException {
+    hasOptima = true;
+    boolean infinite = in.at(JsonToken.VALUE_STRING) && in.word("a count").equals("infinite");
+    Optional<Rational> last =
+        infinite ? Optional.empty() : Optional.of(in.number().subtract(Rational.ONE));
+    to = hasRange ? to : last;
+  }
+
+  private void range() throws IOException {
+    String shape = "[from, to]";
+    in.require(JsonToken.START_ARRAY, shape);
+    hasRange = true;
+    from = in.element(shape).at(JsonToken.VALUE_NULL) ? Optional.empty() : Optional.of(in.number());
+    to = in.element(shape).at(JsonToken.VALUE_NULL) ? Optional.empty() : Optional.of(in.number());
+    in.endArray(shape);
+  }
+
+  private void proof() throws IOException {
+    in.object(
+        key -> {
+          switch (key) {
+            case "rows" -> proofRows = positions();
+            case "direction" -> direction = in.pair("[x, y]");
+            default -> in.skip();
+          }
+        });
+    if (proofRows == null || direction == null) {
+      throw in.fault("a proof needs \"rows\" and \"direction\"");
+    }
+    proof = Optional.of(new Proof(proofRows, direction));
+  }
+
+  private List<Long> positions() throws IOException {
+    in.require(JsonToken.START_ARRAY, "a list of positions");
+    List<Long> positions = new ArrayList<>();
+    while (in.nextElement()) {
+      Rational position = in.number();
+      if (!position.isInteger()) {
+        throw in.expected("the position of a row");
+      }
+      // A position beyond a long is out of range like any other, which the checker will say.
+      boolean fits = position.numerator().bitLength() < Long.SIZE;
+      positions.add(fits ? position.longValueExact() : position.signum() * Long.MAX_VALUE);
+    }
+    return positions;
+  }
+
+  private static <T> T present(@Nullable T value, String key) {
+    if (value == null) {
+      throw new Fault("the result has no \"" + key + "\"");
+    }
+    return value;
+  }
+}

@@ -1,0 +1,35 @@
+package org.twip.formats.scan;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+
+/** Some bytes that were read ahead, and then the stream they came from. */
+final class Joined extends InputStream {
+  private final ByteArrayInputStream start;
+  private final InputStream rest;
+
+  Joined(byte[] start, InputStream rest) {
+    this.start = new ByteArrayInputStream(start);
+    this.rest = rest;
+  }
+
+  @Override
+  public int read() throws IOException {
+    return start.available() > 0 ? start.read() : rest.read();
+  }
+
+  @Override
+  public int read(byte[] bytes, int offset, int length) throws IOException {
+    return (start.available() > 0 ? start : rest).read(bytes, offset, length);
+  }
+
+  /**
+   * Always claims a byte. On 0, gzip would take the end of one member for the end of a file, and so
+   * lose the members that a pipe has yet to bring.
+   */
+  @Override
+  public int available() {
+    return 1;
+  }
+}

@@ -1,0 +1,192 @@
+package org.twip.formats.scan;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.twip.Rational;
+import org.twip.formats.scan.Token.Kind;
+
+/**
+ * Splits lines into tokens, with any look-ahead. Only the text dialect has tokens for line ends.
+ */
+public final class Lexer {
+  private final Lines lines;
+  private final Dialect dialect;
+  private final NumberParser numbers;
+  private final List<Token> ahead = new ArrayList<>();
+  private @Nullable Consumer<Place> comments;
+  private String line = "";
+  private int index;
+  private boolean inLine;
+  private boolean startsLine;
+
+  public Lexer(Lines lines, Dialect dialect, NumberParser numbers) {
+    this.lines = lines;
+    this.dialect = dialect;
+    this.numbers = numbers;
+  }
+
+  /** Passes the place of each later comment that runs to the end of its line. */
+  public void onComment(Consumer<Place> listener) {
+    comments = listener;
+  }
+
+  public Token peek() throws IOException {
+    return peek(0);
+  }
+
+  /** Returns the token after so many others, and consumes none. */
+  public Token peek(int distance) throws IOException {
+    while (ahead.size() <= distance) {
+      ahead.add(scan());
+    }
+    return ahead.get(distance);
+  }
+
+  public Token next() throws IOException {
+    return ahead.isEmpty() ? scan() : ahead.remove(0);
+  }
+
+  public void skip(int count) throws IOException {
+    for (int i = 0; i < count; i++) {
+      next();
+    }
+  }
+
+  /** Consumes the next token if it is this symbol. */
+  public boolean accept(String symbol) throws IOException {
+    boolean found = peek().is(symbol);
+    skip(found ? 1 : 0);
+    return found;
+  }
+
+  /** Consumes a name and its colon and returns the name, if they come next. */
+  public @Nullable String label() throws IOException {
+    if (!(peek().isName() && peek(1).is(":"))) {
+      return null;
+    }
+    String name = next().text();
+    next();
+    return name;
+  }
+
+  /** Consumes any signs, and tells whether they multiply to a minus. */
+  public boolean minusSigns() throws IOException {
+    boolean minus = false;
+    while (peek().isSign()) {
+      minus ^= next().is("-");
+    }
+    return minus;
+  }
+
+  private Token scan() throws IOException {
+    while (true) {
+      while (index < line.length() && line.charAt(index) <= ' ' && line.charAt(index) != 0) {
+        index++;
+      }
+      if (dialect != Dialect.TEXT && line.startsWith("/*", index)) {
+        skipBlockComment();
+      } else if (dialect.startsComment(line, index)) {
+        if (comments != null) {
+          comments.accept(place());
+        }
+        line = line.substring(0, index);
+      } else if (index < line.length()) {
+        return word();
+      } else if (inLine && dialect == Dialect.TEXT) {
+        inLine = false;
+        return take(Kind.END_OF_LINE, index);
+      } else if (!nextLine()) {
+        return take(Kind.END_OF_INPUT, index);
+      }
+    }
+  }
+
+  private boolean nextLine() throws IOException {
+    inLine = lines.advance();
+    if (inLine) {
+      line = lines.text();
+      index = 0;
+      startsLine = true;
+    }
+    return inLine;
+  }
+
+  private void skipBlockComment() throws IOException {
+    Place opening = place();
+    index += 2;
+    while (line.indexOf("*/", index) < 0) {
+      if (!nextLine()) {
+        throw opening.fault("this comment is never closed; the input may be cut off");
+      }
+    }
+    index = line.indexOf("*/", index) + 2;
+  }
+
+  private Token word() {
+    int end = NumberParser.decimalEnd(line, index);
+    if (end > index) {
+      return number(end);
+    }
+    end = dialect.nameEnd(line, index);
+    if (end > index) {
+      return take(Kind.NAME, end);
+    }
+    if (line.charAt(index) == '"' && dialect == Dialect.TEXT) {
+      return quotedName();
+    }
+    while (end < line.length() && "<=>≤≥".indexOf(line.charAt(end)) >= 0) {
+      end++;
+    }
+    return end > index
+        ? take(Kind.RELATION, end)
+        : take(Kind.SYMBOL, line.offsetByCodePoints(index, 1));
+  }
+
+  private Token number(int end) {
+    try {
+      if (end + 1 < line.length()
+          && ",._'".indexOf(line.charAt(end)) >= 0
+          && Characters.isDigit(line.charAt(end + 1))) {
+        throw new Fault(
+            "write this number with one '.' for decimals and no separators between thousands");
+      }
+      Rational value = numbers.decimal(line, index, end, lines.number());
+      return take(Kind.NUMBER, line.substring(index, end), value, end);
+    } catch (Fault fault) {
+      throw fault.at(place());
+    }
+  }
+
+  private Token quotedName() {
+    int close = line.indexOf('"', index + 1);
+    while (close >= 0 && line.startsWith("\"\"", close)) {
+      close = line.indexOf('"', close + 2);
+    }
+    if (close <= index + 1) {
+      throw place().fault("expected a name and a closing quote");
+    }
+    return take(
+        Kind.QUOTED_NAME,
+        line.substring(index + 1, close).replace("\"\"", "\""),
+        Rational.ZERO,
+        close + 1);
+  }
+
+  private Token take(Kind kind, int end) {
+    return take(kind, line.substring(index, end), Rational.ZERO, end);
+  }
+
+  private Token take(Kind kind, String text, Rational value, int end) {
+    Token token = new Token(kind, text, value, place(), startsLine);
+    startsLine = false;
+    index = end;
+    return token;
+  }
+
+  private Place place() {
+    return new Place(lines.number(), index + 1, line);
+  }
+}
