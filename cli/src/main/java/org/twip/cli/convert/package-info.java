@@ -1,0 +1,5 @@
+/** The {@code convert} command. */
+@NullMarked
+package org.twip.cli.convert;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,49 @@
+package org.twip.cli.support;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.twip.Method;
+import org.twip.Objective;
+import org.twip.Options;
+import picocli.CommandLine.Option;
+
+/** The options that {@code solve} and {@code batch} pass to the solver. */
+public final class SolveOptions {
+  @Option(
+      names = "--then-maximize",
+      paramLabel = "CX,CY",
+      description = "Among the optimal points, maximize CX*x + CY*y.")
+  private @Nullable String thenMaximize;
+
+  @Option(names = "--then-minimize", paramLabel = "CX,CY", description = "Minimize it.")
+  private @Nullable String thenMinimize;
+
+  @Option(
+      names = "--method",
+      paramLabel = "auto|paper",
+      description =
+          "auto, the default, tries fast stages first; paper runs the algorithm of Eisenbrand and"
+              + " Laue alone. The answer is the same.")
+  private String method = "auto";
+
+  @Option(
+      names = "--proof",
+      description = "Add the rows that decide the answer, and a direction, for twip verify.")
+  private boolean proof;
+
+  /** Returns the choices. */
+  public Options options() {
+    Options options = Options.DEFAULT.withMethod(method()).withProof(proof);
+    Optional<Objective> then = Objectives.chosen("--then-", thenMaximize, thenMinimize);
+    return then.isPresent() ? options.withThen(then.get()) : options;
+  }
+
+  private Method method() {
+    for (Method known : Method.values()) {
+      if (known.name().equalsIgnoreCase(method)) {
+        return known;
+      }
+    }
+    throw new Refusal("--method is auto or paper, not '" + method + "'");
+  }
+}

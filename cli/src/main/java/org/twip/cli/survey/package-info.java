@@ -1,0 +1,7 @@
+/**
+ * The commands that describe a region: {@code count}, {@code points}, {@code hull}, {@code width}.
+ */
+@NullMarked
+package org.twip.cli.survey;
+
+import org.jspecify.annotations.NullMarked;
