@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import org.twip.arithmetic.Fraction;
 import org.twip.arithmetic.Integers;
+import org.twip.lattice.Basis;
 import org.twip.lattice.Vec;
 
 /** Between the public numbers and the inner ones. */
@@ -47,6 +48,13 @@ final class Conversions {
 
   static Point point(Vec vector) {
     return Point.of(vector.x(), vector.y());
+  }
+
+  /** Returns the real point that has the given coordinates in a basis. */
+  static Point point(Basis basis, Fraction x, Fraction y) {
+    return new Point(
+        rational(x.times(basis.across().x()).plus(y.times(basis.along().x()))),
+        rational(x.times(basis.across().y()).plus(y.times(basis.along().y()))));
   }
 
   static List<Point> points(List<Vec> vectors) {

@@ -2,11 +2,19 @@ package org.twip;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.NoSuchElementException;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.twip.arithmetic.Interrupts;
+import org.twip.fast.Rows;
+import org.twip.lattice.Vec;
 import org.twip.polygon.HalfPlane;
+import org.twip.polygon.Outcome;
 import org.twip.polygon.Table;
+import org.twip.search.Ranking;
+import org.twip.search.Search;
 
 /**
  * The points (x, y) that satisfy some linear rows. Both variables are integers unless {@link
@@ -25,6 +33,9 @@ import org.twip.polygon.Table;
  * <p>Any rows will do: none, or ones that leave nothing, a point, a segment, a ray, a line, a
  * strip, a cone or the plane. Below, m is the number of rows and φ the bit length of the widest
  * number.
+ *
+ * <p>A region is immutable and safe to share between threads. If its thread is interrupted, a
+ * method throws {@link java.util.concurrent.CancellationException} and leaves the flag set.
  */
 public final class Region {
   private final RowStore store;
@@ -107,6 +118,82 @@ public final class Region {
       }
     }
     return new Region(store, chosen);
+  }
+
+  /** Makes cx·x + cy·y greatest. */
+  public Result maximize(long cx, long cy) {
+    return solve(Objective.maximize(cx, cy));
+  }
+
+  /** Makes cx·x + cy·y greatest. */
+  public Result maximize(BigInteger cx, BigInteger cy) {
+    return solve(Objective.maximize(cx, cy));
+  }
+
+  /** Makes cx·x + cy·y least. */
+  public Result minimize(long cx, long cy) {
+    return solve(Objective.minimize(cx, cy));
+  }
+
+  /** Makes cx·x + cy·y least. */
+  public Result minimize(BigInteger cx, BigInteger cy) {
+    return solve(Objective.minimize(cx, cy));
+  }
+
+  /** Solves with the default options, in O(m + φ) operations. */
+  public Result solve(Objective objective) {
+    return solve(objective, Options.DEFAULT);
+  }
+
+  /**
+   * Solves, in O(m + φ) operations.
+   *
+   * @throws IllegalStateException if a proof is asked for and a variable is continuous
+   */
+  public Result solve(Objective objective, Options options) {
+    if (options.proof()) {
+      latticeRows("a proof");
+    }
+    Solver solver =
+        continuous.isEmpty()
+            ? new IntegerSolver(Rows.of(store.halves()), store, options.method())
+            : new MixedSolver(store.halves(), continuous);
+    return solver.solve(objective, options);
+  }
+
+  /**
+   * Returns the lattice points as a lazy stream, best first. Points of one value come nearest the
+   * origin first, then by least x and least y. With a constant objective they go by rising x. Each
+   * takes O(m + φ) operations, however far it lies from the one before.
+   *
+   * @throws NoSuchElementException if there are points but no first one
+   * @throws IllegalStateException if a variable is continuous
+   */
+  public Stream<Point> points(Objective objective) {
+    Table table = latticeRows("points").halves();
+    Vec form = objective.isConstant() ? Vec.UNIT_X.negate() : Conversions.improving(objective);
+    Outcome first = Search.AUTO.maximize(table, form);
+    if (first instanceof Outcome.Open open) {
+      throw new NoSuchElementException(
+          "there is no first point: "
+              + (objective.isConstant() ? "x falls" : "the objective improves")
+              + " without end along "
+              + Conversions.point(open.ray()));
+    }
+    return new Ranking(table, first).stream().map(Conversions::point);
+  }
+
+  /**
+   * Returns the steps that {@link Method#PAPER} takes. It takes none, and the answer is empty, if
+   * the objective is constant or has no best real point.
+   *
+   * @throws IllegalStateException if a variable is continuous
+   */
+  public Optional<Construction> construction(Objective objective) {
+    Table table = latticeRows("the construction").halves();
+    return objective.isConstant()
+        ? Optional.empty()
+        : Constructions.of(table, Conversions.improving(objective));
   }
 
   /**

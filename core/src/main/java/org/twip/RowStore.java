@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.twip.arithmetic.Interrupts;
 import org.twip.polygon.HalfPlane;
 import org.twip.polygon.Table;
+import org.twip.proof.Prover;
 
 /**
  * The user's rows, kept as integer half-planes together with what it takes to give them back.
@@ -20,7 +21,7 @@ import org.twip.polygon.Table;
  * {@code >}, and tightened by 1 if it is strict. An equation becomes two half-planes in a row. A
  * <em>position</em> counts rows, and an <em>index</em> counts half-planes.
  */
-final class RowStore {
+final class RowStore implements Prover.Origins {
   private static final List<Relation> RELATIONS = List.of(Relation.values());
   private static final int SHARED_SCALES = 1024;
   private static final byte[] NO_RELATIONS = {};
@@ -117,15 +118,16 @@ final class RowStore {
     return closed;
   }
 
-  /** Returns the one or two half-planes of a row. */
-  List<HalfPlane> halvesAt(int position) {
+  @Override
+  public List<HalfPlane> halvesAt(long at) {
+    int position = Math.toIntExact(at);
     int found = Arrays.binarySearch(equationPositions, 0, equations, position);
     HalfPlane half = halves.get(position + (found >= 0 ? found : -found - 1));
     return found >= 0 ? List.of(half, half.opposite()) : List.of(half);
   }
 
-  /** Returns the position of the row that a half-plane came from. */
-  int positionOf(int index) {
+  @Override
+  public long positionOf(long index) {
     // Counts the second halves up to the index. That of equation k has index position + k + 1.
     int low = 0;
     int high = equations;

@@ -22,6 +22,11 @@ public record Basis(Vec form, Vec across) {
     return new Basis(new Vec(bezout.p(), bezout.q()), new Vec(bezout.x(), bezout.y()));
   }
 
+  /** Makes the basis for a form with no gcd, given a partner with which it has determinant ±1. */
+  public static Basis of(Vec form, Vec partner) {
+    return new Basis(form, partner.turned().times(partner.cross(form)));
+  }
+
   /** Returns the shortest step that leaves the form as it is. */
   public Vec along() {
     return form.turned();

@@ -77,6 +77,11 @@ public final class Table {
     return wide == null || wide[row] == null;
   }
 
+  /** Tells whether a wide row was ever added. */
+  public boolean hasWideRow() {
+    return wide != null;
+  }
+
   public HalfPlane get(int row) {
     HalfPlane kept = wide == null ? null : wide[row];
     return kept != null ? kept : HalfPlane.of(a[row], b[row], c[row]);

@@ -1,0 +1,113 @@
+package org.twip;
+
+import java.math.BigInteger;
+import java.util.Optional;
+import java.util.Set;
+import org.twip.arithmetic.Fraction;
+import org.twip.arithmetic.Interrupts;
+import org.twip.lattice.Basis;
+import org.twip.lattice.Vec;
+import org.twip.polygon.HalfPlane;
+import org.twip.polygon.Megiddo;
+import org.twip.polygon.Polygon;
+import org.twip.polygon.Side;
+import org.twip.polygon.Table;
+
+/**
+ * Solves with one or both variables continuous, in O(m + φ) operations. The best value is concave
+ * in the integer variable, so that variable lies on the real optimum or at a whole value beside it.
+ */
+final class MixedSolver extends Solver {
+  private static final Found NOTHING = new Nothing(Optional.empty());
+
+  private final Table table;
+  private final Set<Variable> continuous;
+
+  MixedSolver(Table table, Set<Variable> continuous) {
+    this.table = table;
+    this.continuous = continuous;
+  }
+
+  @Override
+  Found maximize(Vec form, boolean proof) {
+    Polygon polygon = new Polygon(table, Basis.of(form));
+    Optional<Vec> ray = polygon.improvingRay();
+    if (ray.isPresent()) {
+      return new Ray(ray.get());
+    }
+    Optional<OptimalSet> best =
+        Megiddo.rightmost(polygon).vertex().flatMap(vertex -> section(polygon, vertex.x()));
+    if (continuous.size() == 1) {
+      Vec whole = continuous.contains(Variable.X) ? Vec.UNIT_Y : Vec.UNIT_X;
+      best = best.flatMap(face -> withWhole(whole, face, form));
+    }
+    return best.isPresent() ? new Best(best.get(), Optional.empty()) : NOTHING;
+  }
+
+  @Override
+  Found any(boolean proof) {
+    for (int index = 0; index < table.size(); index++) {
+      Interrupts.checkAt(index);
+      HalfPlane row = table.get(index);
+      if (!row.normal().isZero()) {
+        return maximize(row.normal(), proof); // This row limits its own normal.
+      }
+      if (row.c().signum() < 0) {
+        return NOTHING;
+      }
+    }
+    return new Best(OptimalSet.of(Point.of(0, 0)), Optional.empty());
+  }
+
+  /** Returns the real points at which a polygon's first coordinate is x. */
+  private static Optional<OptimalSet> section(Polygon polygon, Fraction x) {
+    Optional<Rational> from = polygon.boundAt(Side.LOWER, x).map(Conversions::rational);
+    Optional<Rational> to = polygon.boundAt(Side.UPPER, x).map(Conversions::rational);
+    if (!polygon.isBetweenWalls(x) || isReversed(from, to)) {
+      return Optional.empty();
+    }
+    Point base = Conversions.point(polygon.basis(), x, Fraction.of(BigInteger.ZERO));
+    return Optional.of(
+        new OptimalSet(base, Conversions.point(polygon.basis().along()), from, to, true));
+  }
+
+  /** Returns the best points at which one variable is whole, given the best real ones. */
+  private Optional<OptimalSet> withWhole(Vec variable, OptimalSet face, Vec form) {
+    Rational start = OptimalSet.dot(Conversions.point(variable), face.base());
+    Rational rate = OptimalSet.dot(Conversions.point(variable), face.step());
+    if (rate.signum() == 0) {
+      return start.isInteger() ? Optional.of(face) : beside(variable, start.floor(), form);
+    }
+    Optional<Rational> from =
+        (rate.signum() > 0 ? face.from() : face.to())
+            .map(k -> Rational.of(start.add(k.multiply(rate)).ceiling()));
+    Optional<Rational> to =
+        (rate.signum() > 0 ? face.to() : face.from())
+            .map(k -> Rational.of(start.add(k.multiply(rate)).floor()));
+    if (isReversed(from, to)) {
+      return beside(variable, to.orElseThrow().floor(), form);
+    }
+    Point step = new Point(face.step().x().divide(rate), face.step().y().divide(rate));
+    return Optional.of(new OptimalSet(face.at(start.divide(rate).negate()), step, from, to, false));
+  }
+
+  /** Returns the best points at which a variable has the given value or the next. */
+  private Optional<OptimalSet> beside(Vec variable, BigInteger value, Vec form) {
+    Polygon polygon = new Polygon(table, Basis.of(variable));
+    Optional<OptimalSet> low = section(polygon, Fraction.of(value)).flatMap(set -> set.best(form));
+    Optional<OptimalSet> high =
+        section(polygon, Fraction.of(value.add(BigInteger.ONE))).flatMap(set -> set.best(form));
+    if (low.isEmpty() || high.isEmpty()) {
+      return low.or(() -> high);
+    }
+    Point start = low.get().base();
+    Point end = high.get().base();
+    Point step = new Point(end.x().subtract(start.x()), end.y().subtract(start.y()));
+    return new OptimalSet(start, step, Optional.of(Rational.ZERO), Optional.of(Rational.ONE), false)
+        .best(form);
+  }
+
+  private static boolean isReversed(Optional<Rational> from, Optional<Rational> to) {
+    return from.isPresent() && to.isPresent() && from.get().compareTo(to.get()) > 0;
+  }
+}

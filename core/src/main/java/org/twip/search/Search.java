@@ -1,0 +1,75 @@
+package org.twip.search;
+
+import java.math.BigInteger;
+import java.util.Optional;
+import org.twip.arithmetic.Interrupts;
+import org.twip.fast.Decision;
+import org.twip.fast.Filter;
+import org.twip.fast.Rows;
+import org.twip.fast.Subset;
+import org.twip.fast.WordWalk;
+import org.twip.lattice.Vec;
+import org.twip.paper.PaperMethod;
+import org.twip.polygon.HalfPlane;
+import org.twip.polygon.Outcome;
+import org.twip.polygon.Segment;
+import org.twip.polygon.Table;
+
+/** The two methods. They give the same outcomes. */
+public enum Search {
+  /** The fast stages, and the paper's algorithm behind them. */
+  AUTO,
+  /** The paper's algorithm alone; for rows that are not stored, on what the filter keeps. */
+  PAPER;
+
+  /** Makes a nonzero form greatest. The outcome is open only if there is a lattice point. */
+  public Outcome maximize(Table table, Vec form) {
+    Outcome outcome = decide(Rows.of(table), form).outcome();
+    return outcome instanceof Outcome.Open && anyPoint(table).isEmpty() ? Outcome.EMPTY : outcome;
+  }
+
+  /** Returns a lattice point, if there is one. */
+  public Optional<Vec> anyPoint(Table table) {
+    return decideAny(Rows.of(table)).outcome() instanceof Outcome.Best best
+        ? Optional.of(best.points().at(best.points().nearest()))
+        : Optional.empty();
+  }
+
+  /** Makes a nonzero form greatest. An open outcome leaves feasibility to {@link #decideAny}. */
+  public Decision decide(Rows rows, Vec form) {
+    Interrupts.check();
+    Table stored = rows.table().orElse(null);
+    if (stored != null && (this == PAPER || stored.size() <= Filter.FEW)) {
+      return new Decision(solveAll(stored, form), Subset.all(stored));
+    }
+    return new Filter(few -> solveAll(few, form), all -> PaperMethod.maximize(all, form))
+        .decide(rows);
+  }
+
+  /**
+   * Finds lattice points, if there are any. It pushes against the first row that has a direction,
+   * since that row itself keeps the outcome from being open.
+   */
+  public Decision decideAny(Rows rows) {
+    Table one = new Table(1);
+    for (long index = 0; index < rows.size(); index++) {
+      Interrupts.checkAt(index);
+      one.truncate(0);
+      rows.copy(index, one);
+      HalfPlane row = one.get(0);
+      if (!row.normal().isZero()) {
+        return decide(rows, row.normal());
+      }
+      if (row.c().signum() < 0) {
+        return new Decision(Outcome.EMPTY, Subset.of(rows, index));
+      }
+    }
+    Segment origin = new Segment(Vec.ZERO, Vec.UNIT_X, BigInteger.ZERO, BigInteger.ZERO);
+    return new Decision(new Outcome.Best(origin), Subset.all(new Table(0)));
+  }
+
+  private Outcome solveAll(Table table, Vec form) {
+    Outcome outcome = this == AUTO ? WordWalk.maximize(table, form) : null;
+    return outcome != null ? outcome : PaperMethod.maximize(table, form);
+  }
+}

@@ -1,0 +1,69 @@
+package org.twip;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Solves the way every property test does: by both methods, with each proof verified. */
+public final class Answers {
+  private Answers() {}
+
+  /** Returns the answer without its proof, once the methods agree and the checker accepts both. */
+  public static Result verified(Region region, Objective objective) {
+    Result plain = region.solve(objective);
+    for (Method method : Method.values()) {
+      Result proved = region.solve(objective, Options.DEFAULT.withMethod(method).withProof(true));
+      assertEquals(plain, withoutProof(proved), () -> method + " on " + show(region, objective));
+      assertInstanceOf(
+          Verdict.Accepted.class,
+          Checker.check(region.rows(), objective, proved),
+          () -> proved + " on " + show(region, objective));
+      proofOf(proved).ifPresent(proof -> assertNoRowIsNeedless(region, objective, plain, proof));
+    }
+    return plain;
+  }
+
+  static Region regionOf(List<Row> rows) {
+    Region.Builder builder = Region.builder();
+    rows.forEach(builder::add);
+    return builder.build();
+  }
+
+  static String show(Region region, Objective objective) {
+    return objective + " over " + region.rows().subList(0, Math.min(40, region.rows().size()));
+  }
+
+  static Optional<Proof> proofOf(Result result) {
+    if (result instanceof Result.Optimal best) {
+      return best.proof();
+    }
+    return result instanceof Result.Infeasible none ? none.proof() : Optional.empty();
+  }
+
+  private static Result withoutProof(Result result) {
+    if (result instanceof Result.Optimal best) {
+      return new Result.Optimal(best.value(), best.point(), best.optima(), Optional.empty());
+    }
+    return result instanceof Result.Infeasible ? new Result.Infeasible(Optional.empty()) : result;
+  }
+
+  private static void assertNoRowIsNeedless(
+      Region region, Objective objective, Result answer, Proof proof) {
+    assertEquals(proof.rows().stream().distinct().sorted().toList(), proof.rows());
+    for (int dropped = 0; dropped < proof.rows().size(); dropped++) {
+      List<Row> rest = new ArrayList<>();
+      proof.rows().forEach(position -> rest.add(region.rows().get(Math.toIntExact(position))));
+      rest.remove(dropped);
+      Result without = regionOf(rest).solve(objective);
+      boolean changed =
+          answer instanceof Result.Optimal best
+              ? !(without instanceof Result.Optimal other && other.value().equals(best.value()))
+              : !(without instanceof Result.Infeasible);
+      assertTrue(changed, () -> "a needless row in " + proof + " on " + show(region, objective));
+    }
+  }
+}
