@@ -206,6 +206,16 @@ public final class Region {
   }
 
   /**
+   * Returns the convex hull of the lattice points without listing them, in O(m log m + m·φ)
+   * operations.
+   *
+   * @throws IllegalStateException if a variable is continuous
+   */
+  public Hull hull() {
+    return Surveys.hull(latticeRows("hull"));
+  }
+
+  /**
    * Returns the lattice width of the real region, in O(m log m + φ) operations.
    *
    * @throws IllegalStateException if a variable is continuous

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.twip.arithmetic.Interrupts;
 import org.twip.survey.Corner;
+import org.twip.survey.IntegerHull;
 import org.twip.survey.LatticeWidth;
 import org.twip.survey.Outline;
 import org.twip.survey.PointCount;
@@ -22,6 +23,12 @@ final class Surveys {
     return Outline.of(store.halves())
         .map(outline -> new Count(PointCount.of(outline)))
         .orElse(Count.of(BigInteger.ZERO));
+  }
+
+  static Hull hull(RowStore store) {
+    return Outline.of(store.halves())
+        .map(outline -> hull(IntegerHull.of(outline), Conversions::point))
+        .orElse(NO_HULL);
   }
 
   static Hull realHull(RowStore store) {

@@ -8,7 +8,7 @@ import org.twip.arithmetic.Integers;
 import org.twip.arithmetic.WordOverflow;
 import org.twip.arithmetic.Words;
 import org.twip.polygon.HalfPlane;
-import org.twip.survey.Envelope.Slab;
+import org.twip.survey.SortedEnvelope.Slab;
 
 /**
  * The sum of ⌊(c − a·x)/b⌋ over the columns of a slab, in O(φ) operations.
@@ -19,6 +19,17 @@ import org.twip.survey.Envelope.Slab;
  * the divisor exchanged, as in Euclid's algorithm.
  */
 final class FloorSum {
+  /** The values previous², previous·n and n². */
+  private record Products(BigInteger previousSquare, BigInteger mixed, BigInteger square) {}
+
+  /** The next n is previous − steps·n + shift. */
+  private record Recurrence(BigInteger steps, BigInteger shift) {
+    /** Returns the next n times a factor, given the previous and the present n times it. */
+    BigInteger apply(BigInteger previousTimes, BigInteger presentTimes, BigInteger factor) {
+      return previousTimes.add(Integers.cross(shift, factor, steps, presentTimes));
+    }
+  }
+
   private FloorSum() {}
 
   static BigInteger of(Slab slab) {
@@ -36,30 +47,44 @@ final class FloorSum {
     }
   }
 
+  /**
+   * Sums in numbers of any size. The loop keeps slope·n + offset = divisor·previous + spare, and
+   * the products of n and previous. So it multiplies only by Euclid's quotients, which are short on
+   * average, and takes O(φ²) bit operations.
+   */
   static BigInteger plain(Slab slab) {
     HalfPlane roof = slab.roof();
     BigInteger n = slab.last().subtract(slab.first()).add(ONE);
     BigInteger slope = roof.a().negate();
     BigInteger offset = roof.c().add(slope.multiply(slab.first()));
     BigInteger divisor = roof.b();
+    BigInteger spare = slope.multiply(n).add(offset);
+    BigInteger previous = ZERO;
+    Products products = new Products(ZERO, ZERO, n.multiply(n));
     BigInteger sum = ZERO;
     while (n.signum() > 0) {
       BigInteger steps = Integers.floorDiv(slope, divisor);
       BigInteger base = Integers.floorDiv(offset, divisor);
-      BigInteger triangle = n.multiply(n).subtract(n).shiftRight(1);
-      sum = sum.add(Integers.dot(steps, triangle, base, n));
-      BigInteger rest = slope.subtract(steps.multiply(divisor));
-      BigInteger top = rest.multiply(n).add(offset).subtract(base.multiply(divisor));
-      BigInteger[] parts = top.divideAndRemainder(divisor);
-      n = parts[0];
-      offset = parts[1];
+      BigInteger carry = Integers.floorDiv(spare, divisor);
+      sum = sum.add(Integers.dot(steps, products.square().subtract(n).shiftRight(1), base, n));
+      Recurrence next = new Recurrence(steps, carry.subtract(base));
+      BigInteger rows = next.apply(previous, n, ONE);
+      BigInteger byPrevious = next.apply(products.previousSquare(), products.mixed(), previous);
+      BigInteger byN = next.apply(products.mixed(), products.square(), n);
+      products = new Products(products.square(), byN, next.apply(byPrevious, byN, rows));
+      previous = n;
+      n = rows;
+      BigInteger offsetRest = offset.subtract(base.multiply(divisor));
+      BigInteger slopeRest = slope.subtract(steps.multiply(divisor));
+      offset = spare.subtract(carry.multiply(divisor));
+      spare = offsetRest;
       slope = divisor;
-      divisor = rest;
+      divisor = slopeRest;
     }
     return sum;
   }
 
-  /** The same for a slab whose five numbers are {@linkplain Integers#isWord words}. */
+  /** Sums a slab whose five numbers are {@linkplain Integers#isWord words}. */
   static long inWords(Slab slab) throws WordOverflow {
     long first = slab.first().longValue();
     long n = Words.subtract(slab.last().longValue() + 1, first);

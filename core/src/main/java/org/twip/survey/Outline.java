@@ -15,12 +15,12 @@ import org.twip.polygon.Table;
  * takes O(m log m) operations.
  */
 public final class Outline {
-  private final Envelope lower;
-  private final Envelope upper;
+  private final SortedEnvelope lower;
+  private final SortedEnvelope upper;
   private final Span span;
   private final Sides sides;
 
-  private Outline(Envelope lower, Envelope upper, Span span) {
+  private Outline(SortedEnvelope lower, SortedEnvelope upper, Span span) {
     this.lower = lower.over(span);
     this.upper = upper.over(span);
     this.span = span;
@@ -37,8 +37,8 @@ public final class Outline {
         span.cut(wall.a(), wall.c());
       }
     }
-    Envelope lower = Envelope.of(rows, -1);
-    Envelope upper = Envelope.of(rows, 1);
+    SortedEnvelope lower = SortedEnvelope.of(rows, -1);
+    SortedEnvelope upper = SortedEnvelope.of(rows, 1);
     // Newton's method on the gap between the envelopes, which is concave. Each end of the span
     // moves in to where the two pieces above it cross, and no pair moves it twice.
     boolean moved = lower.size() > 0 && upper.size() > 0;
@@ -51,11 +51,11 @@ public final class Outline {
     return span.isEmpty() ? Optional.empty() : Optional.of(new Outline(lower, upper, span));
   }
 
-  Envelope lower() {
+  SortedEnvelope lower() {
     return lower;
   }
 
-  Envelope upper() {
+  SortedEnvelope upper() {
     return upper;
   }
 
@@ -79,12 +79,12 @@ public final class Outline {
     return List.of(side < 0 ? atMost.opposite() : atMost);
   }
 
-  private static HalfPlane leftShadow(Envelope lower, Envelope upper, Span span) {
+  private static HalfPlane leftShadow(SortedEnvelope lower, SortedEnvelope upper, Span span) {
     return shadow(
         lower.roof(lower.pieceAfter(span.low())), upper.roof(upper.pieceAfter(span.low())));
   }
 
-  private static HalfPlane rightShadow(Envelope lower, Envelope upper, Span span) {
+  private static HalfPlane rightShadow(SortedEnvelope lower, SortedEnvelope upper, Span span) {
     return shadow(
         lower.roof(lower.pieceBefore(span.high())), upper.roof(upper.pieceBefore(span.high())));
   }

@@ -6,7 +6,7 @@ import static java.math.BigInteger.ZERO;
 import java.math.BigInteger;
 import java.util.Optional;
 import org.twip.lattice.Vec;
-import org.twip.survey.Envelope.Slab;
+import org.twip.survey.SortedEnvelope.Slab;
 
 /**
  * The number of lattice points in a region, in O(m·φ) operations on its outline.

@@ -10,6 +10,10 @@ import org.twip.polygon.HalfPlane;
 
 /** The corners and rays of a real region. */
 public final class RealHull {
+  /** The four unit steps, counter-clockwise. */
+  static final List<Vec> AXES =
+      List.of(Vec.UNIT_X, Vec.UNIT_Y, Vec.UNIT_X.negate(), Vec.UNIT_Y.negate());
+
   private RealHull() {}
 
   /** Returns them all. A boundary line with no corner gives its point nearest the origin. */
@@ -37,7 +41,7 @@ public final class RealHull {
       return List.of();
     }
     if (sides.isEmpty()) {
-      return List.of(Vec.UNIT_X, Vec.UNIT_Y, Vec.UNIT_X.negate(), Vec.UNIT_Y.negate());
+      return AXES;
     }
     Vec first = sides.first().normal().primitive().turned().negate();
     if (sides.size() == 1) {

@@ -16,16 +16,16 @@ import org.twip.polygon.HalfPlane;
  * <p>Only in a region with no area can a side have length 0.
  */
 final class Sides extends AbstractList<HalfPlane> implements RandomAccess {
-  private final Envelope lower;
+  private final SortedEnvelope lower;
   private final List<HalfPlane> right;
-  private final Envelope upper;
+  private final SortedEnvelope upper;
   private final List<HalfPlane> left;
 
   /** The side after the opening, counted from the first of the lower envelope; -1 if closed. */
   private final int opening;
 
   /** Joins two envelopes, with at most one vertical row at each end. */
-  Sides(Envelope lower, List<HalfPlane> right, Envelope upper, List<HalfPlane> left) {
+  Sides(SortedEnvelope lower, List<HalfPlane> right, SortedEnvelope upper, List<HalfPlane> left) {
     this.lower = lower;
     this.right = right;
     this.upper = upper;

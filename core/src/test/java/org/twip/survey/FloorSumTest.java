@@ -8,7 +8,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.twip.arithmetic.WordOverflow;
 import org.twip.polygon.HalfPlane;
-import org.twip.survey.Envelope.Slab;
+import org.twip.survey.SortedEnvelope.Slab;
 
 class FloorSumTest {
   private final Random random = new Random(4);

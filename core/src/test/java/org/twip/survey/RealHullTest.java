@@ -22,8 +22,7 @@ class RealHullTest {
   private final Random random = new Random(1);
 
   private static void assertHull(String expected, Region region) {
-    Hull hull = region.realHull();
-    assertEquals(expected, hull.vertices() + " " + hull.rays());
+    Shapes.assertHull(expected, region.realHull());
   }
 
   @Test

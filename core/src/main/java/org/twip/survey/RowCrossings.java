@@ -10,7 +10,7 @@ import org.twip.polygon.HalfPlane;
 import org.twip.polygon.Table;
 
 /** Where the lines of a table's rows cross: each question in machine words first, then exactly. */
-final class Crossings {
+final class RowCrossings {
   /**
    * A term of the determinant has the error 4·2^-53 of its minor, and 2^-53 from each of a
    * conversion, a product and two sums. That is under 16·2^-53 of the terms' magnitudes.
@@ -19,7 +19,7 @@ final class Crossings {
 
   private final Table rows;
 
-  Crossings(Table rows) {
+  RowCrossings(Table rows) {
     this.rows = rows;
   }
 

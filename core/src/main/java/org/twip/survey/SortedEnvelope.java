@@ -19,24 +19,24 @@ import org.twip.polygon.Table;
  * <p>A piece's <em>roof</em> is its row with |b| for b. That mirrors the lower envelope in the x
  * axis, so that code for the upper one serves both.
  */
-final class Envelope {
+final class SortedEnvelope {
   /** The columns x = first, …, last, at least one, over which a roof is the tightest. */
   record Slab(HalfPlane roof, BigInteger first, BigInteger last) {}
 
   private final Table rows;
-  private final Crossings crossings;
+  private final RowCrossings crossings;
   private final int[] pieces;
 
-  private Envelope(Table rows, int[] pieces) {
+  private SortedEnvelope(Table rows, int[] pieces) {
     this.rows = rows;
-    this.crossings = new Crossings(rows);
+    this.crossings = new RowCrossings(rows);
     this.pieces = pieces;
   }
 
   /** Returns the upper envelope for side 1, and the lower for side -1. */
-  static Envelope of(Table rows, int side) {
+  static SortedEnvelope of(Table rows, int side) {
     SlopeOrder order = new SlopeOrder(rows, side);
-    Crossings crossings = new Crossings(rows);
+    RowCrossings crossings = new RowCrossings(rows);
     int[] stack = order.sorted();
     int size = 0;
     for (int i = 0; i < stack.length; i++) {
@@ -53,7 +53,7 @@ final class Envelope {
       }
       stack[size++] = row;
     }
-    return new Envelope(rows, Arrays.copyOf(stack, size));
+    return new SortedEnvelope(rows, Arrays.copyOf(stack, size));
   }
 
   private static boolean isTighter(HalfPlane row, HalfPlane parallel) {
@@ -84,13 +84,13 @@ final class Envelope {
   }
 
   /** Keeps the pieces over a span that is not empty. Over a single x, it keeps one. */
-  Envelope over(Span span) {
+  SortedEnvelope over(Span span) {
     if (size() == 0) {
       return this;
     }
     int first = pieceAfter(span.low());
     int last = Math.max(first, pieceBefore(span.high()));
-    return new Envelope(rows, Arrays.copyOfRange(pieces, first, last + 1));
+    return new SortedEnvelope(rows, Arrays.copyOfRange(pieces, first, last + 1));
   }
 
   /** Shares out the columns x = first, …, last among the pieces, from left to right. */

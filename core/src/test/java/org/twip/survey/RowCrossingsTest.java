@@ -11,12 +11,12 @@ import org.twip.arithmetic.WordOverflow;
 import org.twip.polygon.HalfPlane;
 import org.twip.polygon.Table;
 
-class CrossingsTest {
+class RowCrossingsTest {
   private final Random random = new Random(5);
 
   @Test
   void wordsSettleOrdinaryRows() throws WordOverflow {
-    Crossings crossings = new Crossings(Table.of(Samples.disc(random, 300, 1L << 28)));
+    RowCrossings crossings = new RowCrossings(Table.of(Samples.disc(random, 300, 1L << 28)));
     for (int i = 0; i < 300; i += 3) {
       assertEquals(
           crossings.exactOrientation(i, i + 1, i + 2),
@@ -37,7 +37,7 @@ class CrossingsTest {
         long b = random.nextInt();
         rows.add(a, b, a * x + b * y + (j == 0 ? miss : 0));
       }
-      Crossings crossings = new Crossings(rows);
+      RowCrossings crossings = new RowCrossings(rows);
       assertTrue(crossings.filteredOrientation(0, 1, 2).isEmpty());
       assertEquals(
           miss * rows.get(1).normal().cross(rows.get(2).normal()).signum(),
@@ -49,7 +49,7 @@ class CrossingsTest {
   void stagesAgreeAtTheEndsOfWords() {
     for (int i = 0; i < 20000; i++) {
       Table rows = Table.of(List.of(edgeRow(), edgeRow(), edgeRow()));
-      Crossings crossings = new Crossings(rows);
+      RowCrossings crossings = new RowCrossings(rows);
       assertEquals(crossings.exactOrientation(0, 1, 2), crossings.orientation(0, 1, 2));
       if (rows.get(0).normal().cross(rows.get(1).normal()).signum() != 0) {
         assertEquals(crossings.x(0, 1).floor(), crossings.floorX(0, 1));
