@@ -1,9 +1,13 @@
 package org.twip.cli;
 
 import java.util.List;
+import org.twip.cli.batch.BatchCommand;
 import org.twip.cli.convert.ConvertCommand;
+import org.twip.cli.solve.SolveCommand;
 import org.twip.cli.support.Subcommand;
 import org.twip.cli.survey.CountCommand;
+import org.twip.cli.survey.HullCommand;
+import org.twip.cli.survey.PointsCommand;
 import org.twip.cli.survey.WidthCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
@@ -11,7 +15,8 @@ import picocli.CommandLine.Model.OptionSpec;
 /** The list of commands, and their parsers. */
 final class Commands {
   /** The commands, in the order of the help. */
-  static final List<String> NAMES = List.of("count", "width", "convert");
+  static final List<String> NAMES =
+      List.of("solve", "batch", "count", "points", "hull", "width", "convert");
 
   static {
     // picocli would otherwise look for Groovy and load converters for types that no option has.
@@ -23,7 +28,15 @@ final class Commands {
 
   private static Subcommand create(String name) {
     return switch (name) {
+      case "solve" -> new SolveCommand();
+      case "batch" ->
+          new BatchCommand(
+              problem -> {
+                throw new org.twip.cli.support.Refusal("the task plot is not offered in a batch");
+              });
       case "count" -> new CountCommand();
+      case "points" -> new PointsCommand();
+      case "hull" -> new HullCommand();
       case "width" -> new WidthCommand();
       case "convert" -> new ConvertCommand();
       default -> throw new IllegalArgumentException(name);

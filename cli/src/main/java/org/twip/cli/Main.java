@@ -61,7 +61,7 @@ public final class Main {
   }
 
   private static String help(CommandLine parser) {
-    return parser.getUsageMessage(Ansi.OFF).stripTrailing();
+    return parser.setSeparator(" ").getUsageMessage(Ansi.OFF).stripTrailing();
   }
 
   /** Java puts U+FFFD for the bytes of an argument that the locale has no letter for. */

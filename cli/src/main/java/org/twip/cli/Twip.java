@@ -27,8 +27,8 @@ import picocli.CommandLine.Command;
     footer = {
       "  twip solve examples/workshop.twip",
       "  twip solve -e 'max 5x + 4y; 6x + 4y <= 24; x + 2y <= 6; x, y >= 0'",
-      "  twip solve model.lp --integer --explain",
-      "  twip count rows.csv",
+      "  twip solve examples/workshop.lp --integer --explain",
+      "  twip count examples/workshop.csv",
       "  twip batch examples/problems.jsonl"
     })
 final class Twip {
