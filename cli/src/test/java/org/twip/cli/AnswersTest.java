@@ -51,8 +51,10 @@ class AnswersTest {
     String first = Run.of("solve", "-e", "max x; x >= 0; y = 0").out();
     assertTrue(first.startsWith("unbounded: the objective improves"), first);
     assertTrue(first.endsWith(" + k (1, 0) is feasible for every whole k >= 0\n"), first);
-    String second = Run.of("solve", "-e", "max y + 1; y <= 4; x >= 0", "--then-maximize", "1,0").out();
-    assertTrue(second.contains("second objective improves without end, while the first stays at 5"));
+    String second =
+        Run.of("solve", "-e", "max y + 1; y <= 4; x >= 0", "--then-maximize", "1,0").out();
+    assertTrue(
+        second.contains("second objective improves without end, while the first stays at 5"));
   }
 
   @Test
@@ -68,15 +70,18 @@ class AnswersTest {
   @Test
   void readerOptionsReachTheReader() {
     String csv = "1;0;max;\n1;0;<=;1,234\n0;1;=;0\n";
-    assertTrue(Run.withInput(csv, "solve", "-", "--decimal-mark", "comma").out().contains("x = 1\n"));
-    assertTrue(Run.withInput(csv, "solve", "-", "--decimal-mark", ".").out().contains("x = 1234\n"));
+    assertTrue(
+        Run.withInput(csv, "solve", "-", "--decimal-mark", "comma").out().contains("x = 1\n"));
+    assertTrue(
+        Run.withInput(csv, "solve", "-", "--decimal-mark", ".").out().contains("x = 1234\n"));
     String lp = "Maximize\n x\nSubject To\n c: x >= 1\nBounds\n x <= 1e30\nEnd\n";
     assertTrue(Run.withInput(lp, "solve", "-").out().startsWith("unbounded"));
     assertTrue(Run.withInput(lp, "solve", "-", "--no-infinity").out().startsWith("optimal"));
     byte[] cyrillic = {'m', 'a', 'x', ' ', -1, ';', -1, '<', '2'};
     assertEquals(
         "optimal: 1\nя = 1\n",
-        Run.withInput(cyrillic, "solve", "-", "--encoding", "windows-1251", "--format", "text").out());
+        Run.withInput(cyrillic, "solve", "-", "--encoding", "windows-1251", "--format", "text")
+            .out());
   }
 
   @ParameterizedTest

@@ -21,11 +21,7 @@ class ArchitectureTest {
             .layer("support")
             .definedBy("org.twip.cli.support")
             .whereLayer("support")
-            .mayNotAccessAnyLayer()
-            .layer("solve")
-            .definedBy("org.twip.cli.solve")
-            .whereLayer("solve")
-            .mayOnlyAccessLayers("support", "proof");
+            .mayNotAccessAnyLayer();
     for (String name : new String[] {"batch", "convert", "plot", "proof", "survey"}) {
       layers =
           layers
@@ -34,7 +30,12 @@ class ArchitectureTest {
               .whereLayer(name)
               .mayOnlyAccessLayers("support");
     }
-    layers.check(CLASSES);
+    layers
+        .layer("solve")
+        .definedBy("org.twip.cli.solve")
+        .whereLayer("solve")
+        .mayOnlyAccessLayers("support", "proof")
+        .check(CLASSES);
   }
 
   @Test

@@ -25,7 +25,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class BatchTest {
-  private static final String BOX = "\"constraints\":[[1,0,\">=\",0],[0,1,\">=\",0],[1,1,\"<=\",2]]";
+  private static final String BOX =
+      "\"constraints\":[[1,0,\">=\",0],[0,1,\">=\",0],[1,1,\"<=\",2]]";
 
   private static String problem(int n) {
     return "{\"id\":%d,\"sense\":\"max\",\"objective\":[1,0],\"constraints\":[[1,0,\"<=\",%d],[0,1,\"=\",0]]}\n"

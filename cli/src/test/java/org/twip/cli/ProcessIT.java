@@ -78,13 +78,13 @@ class ProcessIT {
     Path archive = Shell.TARGET.resolve(name + ".tar.gz");
     assumeTrue(System.getProperty("quick") == null, "a quick build makes no archive");
     String unpack = "mkdir 'a b'; tar -xzf '" + archive + "' -C 'a b'; ln -s a*/*/bin/twip link; ";
-    assertEquals(
-        new Run(0, "3\n", ""), shell.run(unpack + "TWIP_JAR= TWIP_CACHE= ./link" + COUNT));
+    assertEquals(new Run(0, "3\n", ""), shell.run(unpack + "TWIP_JAR= TWIP_CACHE= ./link" + COUNT));
     Path home = folder.resolve("a b").resolve(name);
     assertTrue(Files.readString(home.resolve("bin/twip.cmd")).contains("\r\n"));
     for (String file : List.of("man/man1/twip.1", "bash-completion/completions/twip")) {
       String text = Files.readString(home.resolve("share").resolve(file)).replace("\\", "");
-      assertTrue(text.contains("--then-maximize") && Commands.NAMES.stream().allMatch(text::contains));
+      assertTrue(
+          text.contains("--then-maximize") && Commands.NAMES.stream().allMatch(text::contains));
     }
   }
 }
