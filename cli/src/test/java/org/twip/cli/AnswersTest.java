@@ -3,6 +3,7 @@ package org.twip.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -55,6 +56,11 @@ class AnswersTest {
         Run.of("solve", "-e", "max y + 1; y <= 4; x >= 0", "--then-maximize", "1,0").out();
     assertTrue(
         second.contains("second objective improves without end, while the first stays at 5"));
+  }
+
+  @Test
+  void theRehearsalReachesEveryAnswer() throws IOException {
+    assertEquals(0, Rehearsal.run());
   }
 
   @Test
