@@ -33,15 +33,8 @@ final class FloorSum {
   private FloorSum() {}
 
   static BigInteger of(Slab slab) {
-    HalfPlane roof = slab.roof();
-    if (!roof.normal().isWord()
-        || !Integers.isWord(roof.c())
-        || !Integers.isWord(slab.first())
-        || !Integers.isWord(slab.last())) {
-      return plain(slab);
-    }
     try {
-      return BigInteger.valueOf(inWords(slab));
+      return slab.isWord() ? inWords(slab) : plain(slab);
     } catch (WordOverflow tooWide) {
       return plain(slab);
     }
@@ -84,8 +77,8 @@ final class FloorSum {
     return sum;
   }
 
-  /** Sums a slab whose five numbers are {@linkplain Integers#isWord words}. */
-  static long inWords(Slab slab) throws WordOverflow {
+  /** Sums a slab {@linkplain Slab#isWord in words}. */
+  static BigInteger inWords(Slab slab) throws WordOverflow {
     long first = slab.first().longValue();
     long n = Words.subtract(slab.last().longValue() + 1, first);
     long slope = -slab.roof().a().longValue();
@@ -94,12 +87,14 @@ final class FloorSum {
     long height = Words.floorDivDot(slope, first, c, 1, divisor);
     // A remainder fits a word, so it comes out right even where its terms wrap around.
     long offset = slope * first + c - height * divisor;
-    long sum = Words.multiplyAdd(height, n, 0);
+    Tally sum = new Tally();
+    sum.add(height, n, 1);
     while (n > 0) {
       long steps = Math.floorDiv(slope, divisor);
       long base = offset / divisor;
-      long triangle = Words.multiplyAdd(n / 2, (n - 1) | 1, 0);
-      sum = Words.multiplyAdd(steps, triangle, Words.multiplyAdd(base, n, sum));
+      // The last two factors make n·(n − 1)/2, whether n is even or odd.
+      sum.add(steps, n / 2, (n - 1) | 1);
+      sum.add(base, n, 1);
       long rest = slope - steps * divisor;
       offset -= base * divisor;
       long rows = Words.floorDivDot(rest, n, offset, 1, divisor);
@@ -108,6 +103,6 @@ final class FloorSum {
       slope = divisor;
       divisor = rest;
     }
-    return sum;
+    return sum.total();
   }
 }

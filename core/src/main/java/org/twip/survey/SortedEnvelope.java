@@ -21,7 +21,17 @@ import org.twip.polygon.Table;
  */
 final class SortedEnvelope {
   /** The columns x = first, …, last, at least one, over which a roof is the tightest. */
-  record Slab(HalfPlane roof, BigInteger first, BigInteger last) {}
+  record Slab(HalfPlane roof, BigInteger first, BigInteger last) {
+    /**
+     * Tells whether c is a {@code long}, and the other numbers {@linkplain Integers#isWord words}.
+     */
+    boolean isWord() {
+      return roof.normal().isWord()
+          && roof.c().bitLength() < Long.SIZE
+          && Integers.isWord(first)
+          && Integers.isWord(last);
+    }
+  }
 
   private final Table rows;
   private final RowCrossings crossings;

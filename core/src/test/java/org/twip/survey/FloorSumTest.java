@@ -2,20 +2,16 @@ package org.twip.survey;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.twip.survey.Samples.slab;
 
 import java.math.BigInteger;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.twip.arithmetic.WordOverflow;
-import org.twip.polygon.HalfPlane;
 import org.twip.survey.SortedEnvelope.Slab;
 
 class FloorSumTest {
   private final Random random = new Random(4);
-
-  private static Slab slab(long a, long b, long c, long first, long last) {
-    return new Slab(HalfPlane.of(a, b, c), BigInteger.valueOf(first), BigInteger.valueOf(last));
-  }
 
   @Test
   void bothWaysAgreeWithAddingUp() throws WordOverflow {
@@ -29,13 +25,13 @@ class FloorSumTest {
       for (long x = first; x <= last; x++) {
         sum += Math.floorDiv(c - a * x, b);
       }
-      assertEquals(sum, FloorSum.inWords(slab(a, b, c, first, last)));
+      assertEquals(BigInteger.valueOf(sum), FloorSum.inWords(slab(a, b, c, first, last)));
       assertEquals(BigInteger.valueOf(sum), FloorSum.plain(slab(a, b, c, first, last)));
     }
   }
 
   @Test
-  void wordsSufficeWhereOnlyProductsAreWide() throws WordOverflow {
+  void wordsSufficeWhereOnlyProductsAndSumsAreWide() throws WordOverflow {
     for (int i = 0; i < 500; i++) {
       long first = random.nextInt() >> 2;
       Slab slab =
@@ -44,24 +40,17 @@ class FloorSumTest {
               random.nextLong(1L << 59, 1L << 61),
               random.nextLong() >> 2,
               first,
-              first + random.nextInt(1 << 29));
-      assertEquals(FloorSum.plain(slab), BigInteger.valueOf(FloorSum.inWords(slab)));
+              first + random.nextLong(1L << (i % 60)));
+      assertEquals(FloorSum.plain(slab), FloorSum.inWords(slab));
     }
   }
 
   @Test
   void overflowGoesToThePlainWay() {
-    assertThrows(WordOverflow.class, () -> FloorSum.inWords(slab(1, 1, 0, 0, 1L << 33)));
+    assertThrows(
+        WordOverflow.class, () -> FloorSum.inWords(slab(1L << 32, 1, 0, 1L << 32, 1L << 33)));
     for (int i = 0; i < 20000; i++) {
-      long one = Samples.edge(random);
-      long other = random.nextBoolean() ? Samples.edge(random) : one + random.nextInt(9);
-      Slab slab =
-          slab(
-              Samples.edge(random),
-              Math.max(1, Samples.edge(random) & Long.MAX_VALUE),
-              Samples.edge(random),
-              Math.min(one, other),
-              Math.max(one, other));
+      Slab slab = Samples.edgeSlab(random);
       assertEquals(FloorSum.plain(slab), FloorSum.of(slab), slab::toString);
     }
   }

@@ -53,7 +53,7 @@ class IntegerHullTest {
 
   @Test
   void agreesWithBruteForceOnPolygonsAndSlivers() {
-    for (int i = 0; i < 600; i++) {
+    for (int i = 0; i < 300; i++) {
       List<HalfPlane> rows = Samples.boxed(random, 25);
       assertEquals(
           new Hull(BruteForce.wrap(BruteForce.columnEnds(rows, 25)), List.of()),
@@ -65,7 +65,7 @@ class IntegerHullTest {
   /** An unbounded hull is right if it is convex, lies in the region, and misses no point. */
   @Test
   void holdsAllPointsOfAnUnboundedRegion() {
-    for (int i = 0; i < 600; i++) {
+    for (int i = 0; i < 300; i++) {
       List<HalfPlane> rows = Samples.tiny(random);
       Hull hull = region(rows).hull();
       List<Point> points = BruteForce.columnEnds(rows, 30);

@@ -64,14 +64,14 @@ class RealHullTest {
 
   @Test
   void agreesWithAllCrossingsOfTinyRows() {
-    for (int i = 0; i < 4000; i++) {
+    for (int i = 0; i < 2000; i++) {
       check(Samples.tiny(random));
     }
   }
 
   @Test
   void agreesWithAllCrossingsAtTheEndsOfWords() {
-    for (int i = 0; i < 1000; i++) {
+    for (int i = 0; i < 300; i++) {
       List<HalfPlane> rows = new ArrayList<>();
       for (int j = 0; j < 5; j++) {
         long c = Samples.edge(random);

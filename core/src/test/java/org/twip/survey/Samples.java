@@ -10,6 +10,7 @@ import org.twip.Region;
 import org.twip.lattice.Basis;
 import org.twip.lattice.Vec;
 import org.twip.polygon.HalfPlane;
+import org.twip.survey.SortedEnvelope.Slab;
 
 /** Seeded rows, and the maps that make huge problems of them. */
 final class Samples {
@@ -102,6 +103,22 @@ final class Samples {
           HalfPlane.of(a, b, (long) (Math.hypot((double) a, (double) b) * (double) radius)));
     }
     return tangents;
+  }
+
+  static Slab slab(long a, long b, long c, long first, long last) {
+    return new Slab(HalfPlane.of(a, b, c), BigInteger.valueOf(first), BigInteger.valueOf(last));
+  }
+
+  /** Returns a slab whose numbers are all {@link #edge}s, but that it is often short. */
+  static Slab edgeSlab(Random random) {
+    long one = edge(random);
+    long other = random.nextBoolean() ? edge(random) : one + random.nextInt(9);
+    return slab(
+        edge(random),
+        Math.max(1, edge(random) & Long.MAX_VALUE),
+        edge(random),
+        Math.min(one, other),
+        Math.max(one, other));
   }
 
   static Region region(List<HalfPlane> rows) {

@@ -1,0 +1,25 @@
+package org.twip.survey;
+
+import java.math.BigInteger;
+import org.twip.arithmetic.WordOverflow;
+import org.twip.arithmetic.Words;
+
+/** An exact sum of products, kept in a word but for the terms that do not fit it. */
+final class Tally {
+  private long narrow;
+  private BigInteger wide = BigInteger.ZERO;
+
+  /** Adds a·b·c. */
+  void add(long a, long b, long c) {
+    try {
+      narrow = Words.multiplyAdd(Words.multiplyAdd(a, b, 0), c, narrow);
+    } catch (WordOverflow tooWide) {
+      BigInteger product = BigInteger.valueOf(a).multiply(BigInteger.valueOf(b));
+      wide = wide.add(product.multiply(BigInteger.valueOf(c)));
+    }
+  }
+
+  BigInteger total() {
+    return wide.add(BigInteger.valueOf(narrow));
+  }
+}
