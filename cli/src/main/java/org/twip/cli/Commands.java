@@ -3,6 +3,7 @@ package org.twip.cli;
 import java.util.List;
 import org.twip.cli.batch.BatchCommand;
 import org.twip.cli.convert.ConvertCommand;
+import org.twip.cli.proof.VerifyCommand;
 import org.twip.cli.solve.SolveCommand;
 import org.twip.cli.support.Subcommand;
 import org.twip.cli.survey.CountCommand;
@@ -16,7 +17,7 @@ import picocli.CommandLine.Model.OptionSpec;
 final class Commands {
   /** The commands, in the order of the help. */
   static final List<String> NAMES =
-      List.of("solve", "batch", "count", "points", "hull", "width", "convert");
+      List.of("solve", "batch", "verify", "count", "points", "hull", "width", "convert");
 
   static {
     // picocli would otherwise look for Groovy and load converters for types that no option has.
@@ -34,6 +35,7 @@ final class Commands {
               problem -> {
                 throw new org.twip.cli.support.Refusal("the task plot is not offered in a batch");
               });
+      case "verify" -> new VerifyCommand();
       case "count" -> new CountCommand();
       case "points" -> new PointsCommand();
       case "hull" -> new HullCommand();

@@ -1,8 +1,10 @@
 package org.twip.cli.solve;
 
 import java.io.IOException;
+import java.util.List;
 import org.twip.Options;
 import org.twip.Result;
+import org.twip.cli.proof.ProofOptions;
 import org.twip.cli.support.ProblemInput;
 import org.twip.cli.support.Refusal;
 import org.twip.cli.support.SolveOptions;
@@ -29,6 +31,7 @@ import picocli.CommandLine.Option;
 public final class SolveCommand implements Subcommand {
   @Mixin private final ProblemInput input = new ProblemInput();
   @Mixin private final SolveOptions choices = new SolveOptions();
+  @Mixin private final ProofOptions proofs = new ProofOptions();
 
   @Option(names = "--json", description = "Print one JSON object.")
   private boolean json;
@@ -40,12 +43,14 @@ public final class SolveCommand implements Subcommand {
     if (options.proof()) {
       Refusal.requireIntegers(problem, "a proof");
     }
-    Result result = problem.region().solve(problem.objective(), options);
-    if (json) {
-      terminal.println(JsonResults.write(problem, result));
-    } else {
-      terminal.println(Report.of(problem, options, result));
+    Result result = problem.region().solve(problem.objective(), proofs.extend(options, problem));
+    proofs.export(problem, result, input.file(), terminal);
+    if (!proofs.takesOutput()) {
+      Result shown = options.proof() ? result : ProofOptions.withoutProof(result);
+      terminal.println(
+          json ? List.of(JsonResults.write(problem, shown)) : Report.of(problem, options, shown));
     }
+    proofs.explain(problem, result, json, terminal);
     return OK;
   }
 }

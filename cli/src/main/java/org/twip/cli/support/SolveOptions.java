@@ -1,22 +1,15 @@
 package org.twip.cli.support;
 
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.twip.Method;
 import org.twip.Objective;
 import org.twip.Options;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that {@code solve} and {@code batch} pass to the solver. */
 public final class SolveOptions {
-  @Option(
-      names = "--then-maximize",
-      paramLabel = "CX,CY",
-      description = "Among the optimal points, maximize CX*x + CY*y.")
-  private @Nullable String thenMaximize;
-
-  @Option(names = "--then-minimize", paramLabel = "CX,CY", description = "Minimize it.")
-  private @Nullable String thenMinimize;
+  @Mixin private final SecondObjective second = new SecondObjective();
 
   @Option(
       names = "--method",
@@ -34,7 +27,7 @@ public final class SolveOptions {
   /** Returns the choices. */
   public Options options() {
     Options options = Options.DEFAULT.withMethod(method()).withProof(proof);
-    Optional<Objective> then = Objectives.chosen("--then-", thenMaximize, thenMinimize);
+    Optional<Objective> then = second.objective();
     return then.isPresent() ? options.withThen(then.get()) : options;
   }
 
