@@ -19,7 +19,7 @@ public final class Tangents {
       angles[i] = TURN * (start + (i + random.nextDouble()) / angles.length);
     }
     Draw.shuffle(random, angles);
-    return around(random, angles, 15, random.nextDouble(1 << 14, 1 << 15), 1 << 15);
+    return around(random, angles, 15, random.nextDouble(1 << 13, 1 << 14), 1 << 15);
   }
 
   /** 200 rows around a circle that holds few lattice points or none, sheared by 9 bits. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.stream.Stream;
 import org.twip.Objective;
 import org.twip.Region;
+import org.twip.Result;
 
 /** A problem in {@code BigInteger} columns. */
 @SuppressWarnings("ArrayRecordComponent") // The arrays are the input; problems are never compared.
@@ -19,6 +20,11 @@ public record WideProblem(
   @Override
   public Objective objective() {
     return Objective.maximize(cx, cy);
+  }
+
+  @Override
+  public Result solve() {
+    return region().maximize(cx, cy);
   }
 
   @Override

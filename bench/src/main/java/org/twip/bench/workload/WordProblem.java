@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import org.twip.Objective;
 import org.twip.Region;
+import org.twip.Result;
 
 /** A problem in {@code long} columns. */
 @SuppressWarnings("ArrayRecordComponent") // The arrays are the input; problems are never compared.
@@ -16,6 +17,11 @@ public record WordProblem(long[] a, long[] b, long[] c, long cx, long cy) implem
   @Override
   public Objective objective() {
     return Objective.maximize(cx, cy);
+  }
+
+  @Override
+  public Result solve() {
+    return region().maximize(cx, cy);
   }
 
   @Override

@@ -73,11 +73,12 @@ public enum Workload {
     return size;
   }
 
-  /** Returns the next smaller workload of the same family. */
+  /** Returns the next smaller workload of the same family; a sheared disc counts as a disc. */
   public Optional<Workload> smaller() {
+    Family kin = family == Family.SHEARED_DISC ? Family.DISC : family;
     Workload previous = null;
     for (Workload other : values()) {
-      if (other.family == family && other.size < size) {
+      if (other.family == kin && other.size < size) {
         previous = other;
       }
     }

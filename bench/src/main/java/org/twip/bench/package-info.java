@@ -1,0 +1,5 @@
+/** The benchmark command, which bench/run builds and starts. */
+@NullMarked
+package org.twip.bench;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Keeps measured figures, and writes them as tables and charts. */
+@NullMarked
+package org.twip.bench.report;
+
+import org.jspecify.annotations.NullMarked;
