@@ -240,5 +240,12 @@
         <module>bench</module>
       </modules>
     </profile>
+    <!-- The fuzz targets, which fuzz/run builds. -->
+    <profile>
+      <id>fuzz</id>
+      <modules>
+        <module>fuzz</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

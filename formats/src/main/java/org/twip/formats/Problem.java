@@ -7,6 +7,7 @@ import java.util.Set;
 import org.twip.Objective;
 import org.twip.Rational;
 import org.twip.Region;
+import org.twip.Result;
 import org.twip.Row;
 import org.twip.Variable;
 import org.twip.formats.model.Content;
@@ -38,7 +39,7 @@ public final class Problem {
 
   /** Returns a problem whose variables are called x and y, as for {@link ProblemWriter}. */
   public static Problem of(Region region, Objective objective) {
-    Defaults none = new Defaults(List.of(), Objects.requireNonNull(region, "region"), Set.of());
+    Defaults none = new Defaults(Set.of(), Objects.requireNonNull(region, "region"), Set.of());
     return new Problem(
         new Content(
             region,
@@ -112,6 +113,22 @@ public final class Problem {
   /** Returns warnings about how the input was read, one line each. */
   public List<String> notes() {
     return content.notes();
+  }
+
+  /**
+   * Returns warnings where a default of the format, such as x ≥ 0, made this problem's result what
+   * it is. To tell, it may solve the problem once more.
+   */
+  public List<String> notesOn(Result result) {
+    return content.defaults().notesOn(result, objective(), content.names());
+  }
+
+  /**
+   * Returns a warning if a default bound of the format cuts points off the region. To tell, it may
+   * solve twice.
+   */
+  public List<String> notesOnRegion() {
+    return content.defaults().notesOnRegion(content.names());
   }
 
   Content content() {

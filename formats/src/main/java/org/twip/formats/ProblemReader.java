@@ -13,11 +13,15 @@ import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.twip.Rational;
 import org.twip.formats.model.Draft;
+import org.twip.formats.read.CplexReader;
+import org.twip.formats.read.CsvReader;
+import org.twip.formats.read.IneReader;
 import org.twip.formats.read.JsonReader;
+import org.twip.formats.read.LpSolveReader;
+import org.twip.formats.read.MpsReader;
 import org.twip.formats.read.TextReader;
 import org.twip.formats.scan.Characters;
 import org.twip.formats.scan.Fault;
-import org.twip.formats.scan.Lines;
 import org.twip.formats.scan.Meter;
 import org.twip.formats.scan.Notes;
 import org.twip.formats.scan.NumberParser;
@@ -140,7 +144,8 @@ public final class ProblemReader {
   public Problem read(InputStream in, String name) {
     try {
       Source source = Source.open(new Meter(in, progress), encoding);
-      return new Problem(draft(source, name).finish(integer));
+      Format chosen = format != null ? format : Detector.detect(source, name);
+      return new Problem(draft(source, chosen, new Notes()).finish(integer));
     } catch (Fault fault) {
       throw new InputException(name, fault);
     } catch (IOException e) {
@@ -203,18 +208,16 @@ public final class ProblemReader {
     }
   }
 
-  private Draft draft(Source source, String name) throws IOException {
-    Notes notes = new Notes();
-    Format chosen =
-        format != null
-            ? format
-            : source.head().strip().startsWith("{")
-                ? Format.JSON
-                : Format.ofFileName(name).orElse(Format.TEXT);
+  private Draft draft(Source source, Format chosen, Notes notes) throws IOException {
     return switch (chosen) {
-      case TEXT -> TextReader.read(new Lines(source.bytes(), notes), notes);
+      case TEXT -> TextReader.read(source.lines(notes), notes);
       case JSON -> JsonReader.read(source, notes);
-      default -> throw new Fault("this release does not read " + chosen);
+      case CSV -> CsvReader.read(source.lines(notes), notes, decimalMark);
+      case LP -> draft(source, Detector.lpDialect(source), notes);
+      case CPLEX_LP -> CplexReader.read(source.lines(notes), notes, infinity);
+      case LP_SOLVE -> LpSolveReader.read(source.lines(notes), notes, infinity);
+      case MPS -> MpsReader.read(source.lines(notes), notes, infinity);
+      case INE -> IneReader.read(source.lines(notes), notes);
     };
   }
 }

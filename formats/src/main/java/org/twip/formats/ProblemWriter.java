@@ -3,7 +3,9 @@ package org.twip.formats;
 import java.io.IOException;
 import java.util.List;
 import org.twip.formats.scan.Notes;
+import org.twip.formats.write.CplexWriter;
 import org.twip.formats.write.JsonWriter;
+import org.twip.formats.write.MpsWriter;
 import org.twip.formats.write.TextWriter;
 
 /** Writes problems, exactly. */
@@ -23,6 +25,8 @@ public final class ProblemWriter {
     switch (format) {
       case TEXT -> TextWriter.write(problem.content(), out);
       case JSON -> JsonWriter.write(problem.content(), out);
+      case LP, CPLEX_LP -> CplexWriter.write(problem.content(), out, notes);
+      case MPS -> MpsWriter.write(problem.content(), out, notes);
       default -> throw new IllegalArgumentException(format + " is read, but not written");
     }
     return notes.list();

@@ -1,16 +1,92 @@
 package org.twip.formats.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.twip.Objective;
+import org.twip.Point;
+import org.twip.Rational;
 import org.twip.Region;
-import org.twip.Row;
+import org.twip.Result;
+import org.twip.Sense;
 import org.twip.Variable;
+import org.twip.formats.scan.Fault;
 
 /**
- * What a format assumed where the input was silent.
+ * What a format assumed where the input was silent, and whether that shows in an answer.
  *
- * @param bounds the bounds that it added
- * @param without the region before they were added
+ * @param nonnegative the variables that are at least 0 for want of a lower bound
+ * @param without the region without those bounds
  * @param continuous the variables that are continuous for want of a declaration
  */
-public record Defaults(List<Row> bounds, Region without, Set<Variable> continuous) {}
+public record Defaults(Set<Variable> nonnegative, Region without, Set<Variable> continuous) {
+  /** Returns warnings about the defaults that made a result what it is. It may solve once more. */
+  public List<String> notesOn(Result result, Objective objective, Names names) {
+    List<String> notes = new ArrayList<>();
+    if (!nonnegative.isEmpty() && !(result instanceof Result.Unbounded)) {
+      Result relaxed = without.solve(objective);
+      List<String> broken = new ArrayList<>();
+      for (Variable variable : nonnegative) {
+        if (goesNegative(relaxed, variable)) {
+          broken.add(names.get(variable) + " >= 0");
+        }
+      }
+      if (!broken.isEmpty() && !hasSameValue(result, relaxed)) {
+        String otherwise =
+            relaxed instanceof Result.Optimal best
+                ? "the optimum is " + best.value()
+                : "the problem is unbounded";
+        notes.add(
+            "the format's default of "
+                + String.join(" and ", broken)
+                + " decides the answer; with no default lower bounds "
+                + otherwise);
+      }
+    }
+    if (result instanceof Result.Optimal best) {
+      for (Variable variable : continuous) {
+        if (!coordinate(best.point(), variable).isInteger()) {
+          notes.add(
+              Fault.quote(names.get(variable))
+                  + " is continuous, as nothing declares it integer; --integer makes both variables integer");
+          break;
+        }
+      }
+    }
+    return notes;
+  }
+
+  /** Returns a warning if the default bounds cut points off the region. It may solve twice. */
+  public List<String> notesOnRegion(Names names) {
+    List<String> cutting = new ArrayList<>();
+    for (Variable variable : nonnegative) {
+      if (goesNegative(without.solve(Linear.of(variable).toObjective(Sense.MIN)), variable)) {
+        cutting.add(names.get(variable) + " >= 0");
+      }
+    }
+    return cutting.isEmpty()
+        ? List.of()
+        : List.of(
+            "the format's default of "
+                + String.join(" and ", cutting)
+                + " cuts points off the region");
+  }
+
+  private static boolean hasSameValue(Result first, Result second) {
+    return first instanceof Result.Optimal one
+        && second instanceof Result.Optimal other
+        && one.value().equals(other.value());
+  }
+
+  private static boolean goesNegative(Result result, Variable variable) {
+    if (result instanceof Result.Unbounded unbounded) {
+      return coordinate(unbounded.point(), variable).signum() < 0
+          || coordinate(unbounded.ray(), variable).signum() < 0;
+    }
+    return result instanceof Result.Optimal best && coordinate(best.point(), variable).signum() < 0;
+  }
+
+  private static Rational coordinate(Point point, Variable variable) {
+    return variable == Variable.X ? point.x() : point.y();
+  }
+}

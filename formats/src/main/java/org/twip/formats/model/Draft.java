@@ -1,9 +1,7 @@
 package org.twip.formats.model;
 
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +23,7 @@ public final class Draft {
   private final Set<Variable> continuous = EnumSet.noneOf(Variable.class);
   private final Set<Variable> undeclared = EnumSet.noneOf(Variable.class);
   private final Map<Variable, Place> firstStrict = new EnumMap<>(Variable.class);
-  private final List<Row> defaultBounds = new ArrayList<>();
+  private final Set<Variable> nonnegative = EnumSet.noneOf(Variable.class);
   private Objective objective = Objective.NONE;
   private Names names = Names.PLAIN;
   private @Nullable String id;
@@ -64,13 +62,24 @@ public final class Draft {
     }
   }
 
-  void addBound(Variable variable, Relation relation, Rational value) {
-    labels.startBounds(size);
-    add(bound(variable, relation, value), null, Place.NOWHERE);
+  private void add(Variable variable, Relation relation, Rational value) {
+    add(Linear.of(variable).row(relation, value), null, Place.NOWHERE);
   }
 
-  void addDefaultBound(Variable variable, Relation relation, Rational value) {
-    defaultBounds.add(bound(variable, relation, value));
+  void addBound(Row bound) {
+    labels.startBounds(size);
+    add(bound, null, Place.NOWHERE);
+  }
+
+  /** Adds an upper bound that the input does not give. */
+  void assumeCap(Variable variable, Rational cap) {
+    labels.startDefaults(size);
+    add(variable, Relation.AT_MOST, cap);
+  }
+
+  /** Keeps a variable at least 0 because the input does not say otherwise. */
+  void assumeNonnegative(Variable variable) {
+    nonnegative.add(variable);
   }
 
   public void objective(Objective value) {
@@ -91,7 +100,7 @@ public final class Draft {
   }
 
   /** Makes a variable continuous because the input does not say otherwise. */
-  public void assumeContinuous(Variable variable) {
+  void assumeContinuous(Variable variable) {
     continuous.add(variable);
     undeclared.add(variable);
   }
@@ -137,13 +146,13 @@ public final class Draft {
     }
     Region without = build();
     labels.startDefaults(size);
-    for (Row bound : defaultBounds) {
-      add(bound, null, Place.NOWHERE);
+    for (Variable variable : nonnegative) {
+      add(variable, Relation.AT_LEAST, Rational.ZERO);
     }
     labels.startPins(size);
     for (Variable variable : Names.BOTH) {
       if (!names.used().contains(variable)) {
-        add(bound(variable, Relation.EQUAL_TO, Rational.ZERO), null, Place.NOWHERE);
+        add(variable, Relation.EQUAL_TO, Rational.ZERO);
       }
     }
     if (names.x().equalsIgnoreCase(names.y())) {
@@ -162,16 +171,11 @@ public final class Draft {
         labels,
         id,
         notes.list(),
-        new Defaults(defaultBounds, without, undeclared));
+        new Defaults(nonnegative, without, undeclared));
   }
 
   private Region build() {
     return continuous.isEmpty() ? rows.build() : rows.build().withContinuous(continuous);
-  }
-
-  private static Row bound(Variable variable, Relation relation, Rational value) {
-    Linear unit = Linear.of(variable);
-    return new Row(unit.a(), unit.b(), relation, value);
   }
 
   private static boolean isWord(Rational value) {

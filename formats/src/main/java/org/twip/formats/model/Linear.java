@@ -54,7 +54,12 @@ public record Linear(Rational a, Rational b, Rational constant) {
       return right.compare(Operators.mirror(relation), this);
     }
     Linear difference = plus(right.negate());
-    return new Row(difference.a, difference.b, relation, difference.constant.negate());
+    return difference.row(relation, difference.constant.negate());
+  }
+
+  /** Returns the row that compares the terms, without the constant, with a number. */
+  public Row row(Relation relation, Rational c) {
+    return new Row(a, b, relation, c);
   }
 
   public Objective toObjective(Sense sense) {

@@ -23,7 +23,7 @@ public final class RowLabels {
   }
 
   void startDefaults(int position) {
-    firstDefault = position;
+    firstDefault = Math.min(firstDefault, position);
   }
 
   void startPins(int position) {

@@ -137,9 +137,11 @@ public final class NumberParser {
     }
   }
 
-  /** Spreadsheets write E+ from 12 digits on, and C's %g keeps six digits. */
+  /** Spreadsheets write E+ from 12 digits on, and C's %g keeps six. 1.0E+30 is infinity. */
   private static boolean looksRounded(String text, int mantissaEnd, int places, long exponent) {
-    return (exponent >= 11 && text.startsWith("E+", mantissaEnd))
+    return (exponent >= 11
+            && (exponent != 30 || text.charAt(mantissaEnd - 1) != '0')
+            && text.startsWith("E+", mantissaEnd))
         || (places >= 5 && text.charAt(mantissaEnd - 1) != '0');
   }
 

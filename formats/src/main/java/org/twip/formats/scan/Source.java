@@ -98,12 +98,16 @@ public final class Source {
   }
 
   /** Tells whether the head is the whole input. */
-  public boolean isShort() {
+  private boolean isShort() {
     return head.length < HEAD_BYTES;
   }
 
   /** Returns the whole input. Only one of this and {@link #chars} may be used, and only once. */
-  public InputStream bytes() {
+  public Lines lines(Notes notes) {
+    return new Lines(bytes(), notes);
+  }
+
+  private InputStream bytes() {
     return isShort() ? new ByteArrayInputStream(head) : new Joined(head, rest);
   }
 

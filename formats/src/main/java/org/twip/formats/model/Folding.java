@@ -1,0 +1,144 @@
+package org.twip.formats.model;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.twip.Rational;
+import org.twip.formats.model.Model.Entry;
+import org.twip.formats.scan.Fault;
+import org.twip.formats.scan.Notes;
+
+/**
+ * Removes the columns that exporters add: one that is fixed at a value, and the slack of a range,
+ * which is continuous, costs nothing and stands in a single equation. Their share moves into the
+ * limits of their rows.
+ *
+ * <p>A column with an exporter's name always goes. Any other goes only while more than two are
+ * left, so that the user's own variables stay in the answer.
+ */
+public final class Folding {
+  private static final Set<String> CONSTANT_NAMES =
+      Set.of("Constant", "__dummy", "ONE_VAR_CONSTANT");
+
+  private final Model model;
+  private final Notes notes;
+  private final Map<Column, Rational> fixed = new HashMap<>();
+  private final Map<Column, Entry> slacks = new HashMap<>();
+  private final Map<Column, Interval> folded = new HashMap<>();
+
+  Folding(Model model, Notes notes) {
+    this.model = model;
+    this.notes = notes;
+  }
+
+  /** Tells whether exporters use this name for the column that carries an objective's constant. */
+  public static boolean isConstantName(String name) {
+    return CONSTANT_NAMES.contains(name);
+  }
+
+  /** Folds, and returns the columns that are left. */
+  List<Column> keptColumns() {
+    findCandidates();
+    List<Column> candidates = new ArrayList<>();
+    for (Column column : model.columns()) {
+      if (fixed.containsKey(column) || slacks.containsKey(column)) {
+        candidates.add(column);
+      }
+    }
+    if (!candidates.isEmpty()) {
+      candidates.sort(
+          Comparator.comparingInt(this::worth).thenComparingInt(column -> -column.index()));
+      for (Column column : candidates) {
+        if (isExporters(column) || model.columns().size() - folded.size() > 2) {
+          fold(column);
+        }
+      }
+      moveIntoLimits();
+    }
+    List<Column> kept = new ArrayList<>();
+    for (Column column : model.columns()) {
+      if (!folded.containsKey(column)) {
+        kept.add(column);
+      }
+    }
+    return kept;
+  }
+
+  private void findCandidates() {
+    Ints inRow = new Ints();
+    Ints inColumn = new Ints();
+    for (int i = 0; i < model.entryCount(); i++) {
+      Entry entry = model.entry(i);
+      inRow.set(entry.row(), inRow.get(entry.row()) + 1);
+      inColumn.set(entry.column().index(), inColumn.get(entry.column().index()) + 1);
+    }
+    for (Column column : model.columns()) {
+      fix(column, column.bounds().single());
+    }
+    for (int i = 0; i < model.entryCount(); i++) {
+      Entry entry = model.entry(i);
+      Column column = entry.column();
+      boolean alone = inRow.get(entry.row()) == 1;
+      boolean once = inColumn.get(column.index()) == 1;
+      Rational side = alone || once ? model.limits(entry.row()).single() : null;
+      if (side != null && alone) {
+        fix(column, side.divide(entry.value()));
+      } else if (side != null
+          && !column.isInteger()
+          && column.cost().signum() == 0
+          && !column.bounds().isEmpty()) {
+        slacks.put(column, entry);
+      }
+    }
+  }
+
+  private void fix(Column column, @Nullable Rational value) {
+    if (value != null && column.allows(value)) {
+      fixed.putIfAbsent(column, value);
+    }
+  }
+
+  /** Ranks how likely a column is to be one of the user's variables. */
+  private int worth(Column column) {
+    if (isExporters(column)) {
+      return 0;
+    }
+    boolean plain = column.name().equalsIgnoreCase("x") || column.name().equalsIgnoreCase("y");
+    return plain ? 3 : column.isInteger() ? 2 : 1;
+  }
+
+  private boolean isExporters(Column column) {
+    Entry entry = slacks.get(column);
+    return isConstantName(column.name())
+        || column.name().startsWith("~r_")
+        || (entry != null && column.name().equals("Rg" + model.rowName(entry.row())));
+  }
+
+  private void fold(Column column) {
+    Rational value = fixed.get(column);
+    folded.put(column, value != null ? Interval.at(value) : column.bounds());
+    model.addConstant(value != null ? value.multiply(column.cost()) : Rational.ZERO);
+    if (!isExporters(column)) {
+      String why = value != null ? " is fixed at " + value : " is the slack of one equation";
+      notes.add(
+          value != null ? "fixed" : "slack",
+          column.line(),
+          Fault.quote(column.name()) + why + ", so it is folded away");
+    }
+  }
+
+  private void moveIntoLimits() {
+    for (int i = 0; i < model.entryCount(); i++) {
+      Entry entry = model.entry(i);
+      Interval values = folded.get(entry.column());
+      if (values != null) {
+        model.limit(
+            entry.row(), model.limits(entry.row()).plus(values.times(entry.value().negate())));
+      }
+    }
+  }
+}

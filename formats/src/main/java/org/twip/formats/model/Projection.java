@@ -1,0 +1,111 @@
+package org.twip.formats.model;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.twip.Objective;
+import org.twip.Rational;
+import org.twip.Relation;
+import org.twip.Row;
+import org.twip.Variable;
+import org.twip.formats.scan.Notes;
+import org.twip.formats.scan.Place;
+import org.twip.formats.scan.Source;
+
+/** Turns a model into rows over the columns that folding has left, which must be two at most. */
+final class Projection {
+  private final Model model;
+  private final Draft draft;
+  private final Map<Variable, Column> columns = new EnumMap<>(Variable.class);
+
+  Projection(Model model, List<Column> kept, Notes notes) {
+    this.model = model;
+    List<String> met = new ArrayList<>();
+    for (Column column : kept) {
+      met.add(column.name());
+    }
+    if (kept.size() > 2) {
+      throw new Place(kept.get(2).line(), 0, "").fault(Names.tooMany(met));
+    }
+    Names names = Names.of(met);
+    for (Variable variable : names.used()) {
+      columns.put(variable, kept.get(met.indexOf(names.get(variable))));
+    }
+    draft = new Draft(notes);
+    draft.names(names);
+  }
+
+  Draft draft() {
+    draft.objective(
+        new Objective(model.sense(), cost(Variable.X), cost(Variable.Y), model.constant()));
+    addRows();
+    for (Map.Entry<Variable, Column> entry : columns.entrySet()) {
+      for (Row side : sides(Linear.of(entry.getKey()), entry.getValue().givenBounds())) {
+        draft.addBound(side);
+      }
+    }
+    for (Map.Entry<Variable, Column> entry : columns.entrySet()) {
+      addDefaults(entry.getKey(), entry.getValue());
+    }
+    return draft;
+  }
+
+  private Rational cost(Variable variable) {
+    Column column = columns.get(variable);
+    return column == null ? Rational.ZERO : column.cost();
+  }
+
+  private void addRows() {
+    Numbers a = coefficients(columns.get(Variable.X));
+    Numbers b = coefficients(columns.get(Variable.Y));
+    for (int row = 0; row < model.rowCount(); row++) {
+      Source.checkInterrupt();
+      for (Row side :
+          sides(new Linear(a.orZero(row), b.orZero(row), Rational.ZERO), model.limits(row))) {
+        draft.add(side, model.rowName(row), Place.NOWHERE);
+      }
+    }
+  }
+
+  private Numbers coefficients(@Nullable Column column) {
+    Numbers byRow = new Numbers();
+    for (int i = 0; i < model.entryCount(); i++) {
+      Model.Entry entry = model.entry(i);
+      if (entry.column().equals(column)) {
+        byRow.add(entry.row(), entry.value());
+      }
+    }
+    return byRow;
+  }
+
+  private void addDefaults(Variable variable, Column column) {
+    Rational cap = column.bounds().upper();
+    if (!column.upperGiven() && cap != null) {
+      draft.assumeCap(variable, cap);
+    }
+    if (!column.lowerGiven()) {
+      draft.assumeNonnegative(variable);
+    }
+    if (!column.isInteger()) {
+      draft.assumeContinuous(variable);
+    }
+  }
+
+  /** Returns the rows that keep an expression in an interval: none, one or two. */
+  private static List<Row> sides(Linear left, Interval interval) {
+    Rational single = interval.single();
+    if (single != null) {
+      return List.of(left.row(Relation.EQUAL_TO, single));
+    }
+    List<Row> sides = new ArrayList<>(2);
+    if (interval.lower() != null) {
+      sides.add(left.row(Relation.AT_LEAST, interval.lower()));
+    }
+    if (interval.upper() != null) {
+      sides.add(left.row(Relation.AT_MOST, interval.upper()));
+    }
+    return sides;
+  }
+}

@@ -1,0 +1,91 @@
+package org.twip.formats.read;
+
+import java.util.Locale;
+import org.twip.Rational;
+import org.twip.Relation;
+import org.twip.formats.model.Column;
+import org.twip.formats.model.Interval;
+import org.twip.formats.model.Operators;
+import org.twip.formats.scan.Fault;
+import org.twip.formats.scan.Notes;
+import org.twip.formats.scan.Token;
+
+/** The rules that LP and MPS share for strict operators and for infinity, each with its note. */
+final class Conventions {
+  private final Notes notes;
+  private final boolean hugeIsInfinite;
+
+  Conventions(Notes notes, boolean hugeIsInfinite) {
+    this.notes = notes;
+    this.hugeIsInfinite = hugeIsInfinite;
+  }
+
+  /** Returns the relation of an operator, which is never strict. */
+  Relation relation(Token operator) {
+    Relation relation = Operators.relation(operator);
+    if (relation.isStrict()) {
+      notes.add(
+          "strict",
+          operator.place().line(),
+          "'"
+              + operator.text()
+              + "' is read as '"
+              + operator.text()
+              + "=', as LP files have no strict rows");
+    }
+    return Operators.closed(relation);
+  }
+
+  /** Returns the values that stand in a relation to a limit. */
+  Interval interval(Relation relation, Limit limit) {
+    Rational value = limit.value();
+    boolean loose =
+        relation != Relation.EQUAL_TO && (relation == Relation.AT_MOST) == (value.signum() > 0);
+    if (limit.spelling() == Limit.Spelling.INFINITE) {
+      if (!loose) {
+        throw limit
+            .place()
+            .fault(
+                "no value is "
+                    + relation.symbol()
+                    + (value.signum() < 0 ? " -" : " +")
+                    + "infinity");
+      }
+      return Interval.ALL;
+    }
+    if (limit.spelling() == Limit.Spelling.HUGE && loose && hugeIsInfinite) {
+      notes.add(
+          "infinity",
+          limit.place().line(),
+          "a limit of 1e30 or more is read as infinity; --no-infinity reads it as a number");
+      return Interval.ALL;
+    }
+    return new Interval(
+        relation == Relation.AT_MOST ? null : value, relation == Relation.AT_LEAST ? null : value);
+  }
+
+  /** Warns of an LP column that has no value because of its default lower bound. */
+  void checkBounds(Column column) {
+    if (column.isBelowDefault()) {
+      notes.add(
+          "negative",
+          0,
+          Fault.quote(column.name())
+              + " has a negative upper bound but keeps its default lower bound of 0");
+    }
+  }
+
+  /** Says that a section cannot be solved. */
+  static String unsupported(String section) {
+    return "the section "
+        + section.toUpperCase(Locale.ROOT)
+        + " is not supported: twip solves linear rows, with no SOS, semi-continuous or quadratic part";
+  }
+
+  /** Refuses two operators that do not make a range. */
+  static void requireRange(Relation first, Relation second, Token where) {
+    if (first != second || first == Relation.EQUAL_TO) {
+      throw where.fault("a range needs two operators that point the same way");
+    }
+  }
+}

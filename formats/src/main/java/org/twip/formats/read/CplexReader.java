@@ -1,0 +1,212 @@
+package org.twip.formats.read;
+
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.Set;
+import org.twip.Relation;
+import org.twip.Sense;
+import org.twip.formats.model.Column;
+import org.twip.formats.model.Draft;
+import org.twip.formats.model.Interval;
+import org.twip.formats.model.Keywords;
+import org.twip.formats.model.Model;
+import org.twip.formats.model.Operators;
+import org.twip.formats.read.CplexSection.Heading;
+import org.twip.formats.scan.Dialect;
+import org.twip.formats.scan.Fault;
+import org.twip.formats.scan.Lexer;
+import org.twip.formats.scan.Lines;
+import org.twip.formats.scan.Notes;
+import org.twip.formats.scan.NumberParser;
+import org.twip.formats.scan.Place;
+import org.twip.formats.scan.Token;
+import org.twip.formats.scan.Token.Kind;
+
+/** Reads the CPLEX LP format, as CPLEX, Gurobi, GLPK, HiGHS, SCIP and modelling tools write it. */
+public final class CplexReader {
+  private static final String GLPK_CONSTANT = "\\* constant term =";
+
+  private final Notes notes;
+  private final NumberParser numbers;
+  private final Lexer lexer;
+  private final Conventions conventions;
+  private final Model model = new Model();
+  private final CplexSums sums;
+  private final Set<Column> binaries = new HashSet<>();
+
+  private CplexReader(Lines lines, Notes notes, boolean hugeIsInfinite) {
+    this.notes = notes;
+    numbers = new NumberParser(notes);
+    lexer = new Lexer(lines, Dialect.CPLEX, numbers);
+    conventions = new Conventions(notes, hugeIsInfinite);
+    sums = new CplexSums(lexer, model);
+    lexer.onComment(this::comment);
+  }
+
+  public static Draft read(Lines lines, Notes notes, boolean hugeIsInfinite) throws IOException {
+    CplexReader reader = new CplexReader(lines, notes, hugeIsInfinite);
+    reader.objective();
+    CplexSection last = reader.sections();
+    reader.settleBounds();
+    return reader.end(last);
+  }
+
+  /** Tells whether a word in lower case means something of its own in this format. */
+  public static boolean isKeyword(String word) {
+    return CplexSection.of(word) != null
+        || Operators.sense(word) != null
+        || Keywords.isInfinity(word)
+        || Set.of("free", "subject", "such", "lazy", "user").contains(word);
+  }
+
+  /** GLPK keeps the objective's constant in a comment. */
+  private void comment(Place place) {
+    String text = place.text().substring(place.column() - 1).strip();
+    if (text.startsWith(GLPK_CONSTANT)) {
+      try {
+        model.addConstant(
+            numbers.parse(
+                text.substring(GLPK_CONSTANT.length()).replace("*\\", "").strip(), place.line()));
+      } catch (Fault fault) {
+        throw fault.at(place);
+      }
+    }
+  }
+
+  private void objective() throws IOException {
+    Token first = lexer.next();
+    Sense sense = Operators.sense(first.word());
+    if (sense == null) {
+      throw first.is(Kind.END_OF_INPUT)
+          ? new Fault("the input is empty")
+          : first.expected("'Minimize' or 'Maximize'");
+    }
+    model.sense(sense);
+    lexer.accept(":");
+    lexer.label();
+    sums.sum().addAsObjective(model);
+    if (CplexSection.next(lexer) == null) {
+      throw lexer.peek().expected("'+', '-' or 'Subject To'");
+    }
+  }
+
+  /** Reads up to the end, and returns the last section. */
+  private CplexSection sections() throws IOException {
+    Heading current = new Heading(CplexSection.ROWS, 0, "");
+    while (!lexer.peek().is(Kind.END_OF_INPUT)) {
+      Heading heading = current.section() == CplexSection.END ? null : CplexSection.next(lexer);
+      if (heading != null) {
+        current = heading;
+        lexer.skip(heading.tokens());
+        continue;
+      }
+      switch (current.section()) {
+        case ROWS -> row();
+        case BOUNDS -> bound();
+        case GENERAL -> sums.column().makeInteger();
+        case BINARY -> binaries.add(sums.column());
+        case UNSUPPORTED -> throw lexer.peek().fault(Conventions.unsupported(current.text()));
+        case END -> throw lexer.peek().expected("nothing after 'End'");
+      }
+    }
+    return current.section();
+  }
+
+  private void row() throws IOException {
+    String name = lexer.label();
+    Sum sum = sums.sum();
+    Token operator = lexer.next();
+    if (!operator.is(Kind.RELATION)) {
+      throw operator.expected(sum.isEmpty() ? "a row" : "'+', '-' or an operator such as <=");
+    }
+    Relation relation = conventions.relation(operator);
+    Interval interval;
+    if (sum.terms().isEmpty() && !sum.isEmpty() && atTerm()) {
+      interval = conventions.interval(Operators.mirror(relation), sum.constant());
+      sum = sums.sum();
+      if (lexer.peek().is(Kind.RELATION)) {
+        interval = interval.intersect(secondLimit(relation));
+      }
+    } else {
+      interval = conventions.interval(relation, sums.limit());
+    }
+    sum.addAsRow(model, name, interval);
+    endRow();
+  }
+
+  /** Tells whether the sum that comes next has more to it than one number. */
+  private boolean atTerm() throws IOException {
+    int at = lexer.peek().isSign() ? 1 : 0;
+    if (lexer.peek(at).is(Kind.NUMBER)) {
+      Token after = lexer.peek(at + 1);
+      return !after.startsLine() && (after.isName() || after.isSign());
+    }
+    return !Keywords.isInfinity(lexer.peek(at).word());
+  }
+
+  /** Refuses what would pass for the start of another row, as in {@code x <= 3 + y}. */
+  private void endRow() throws IOException {
+    Token next = lexer.peek();
+    if (next.is("-") && lexer.peek(1).text().equals(">")) {
+      throw next.fault("an indicator row is not supported; twip solves linear rows only");
+    }
+    boolean labelled = next.isName() && lexer.peek(1).is(":");
+    if (!next.startsLine()
+        && !labelled
+        && !next.is(Kind.END_OF_INPUT)
+        && CplexSection.next(lexer) == null) {
+      throw next.expected("the end of the row (its right side is one number)");
+    }
+  }
+
+  private Interval secondLimit(Relation first) throws IOException {
+    Token operator = lexer.next();
+    Conventions.requireRange(first, conventions.relation(operator), operator);
+    return conventions.interval(first, sums.limit());
+  }
+
+  private void bound() throws IOException {
+    if (lexer.peek().isName() && !Keywords.isInfinity(lexer.peek().word())) {
+      Column column = sums.column();
+      Token next = lexer.next();
+      if (next.word().equals("free")) {
+        column.bound(Interval.ALL);
+      } else if (next.is(Kind.RELATION)) {
+        Relation relation = conventions.relation(next);
+        column.bound(relation, conventions.interval(relation, sums.limit()));
+      } else {
+        throw next.expected("'free' or an operator such as <=");
+      }
+      return;
+    }
+    Limit limit = sums.limit();
+    Relation relation = conventions.relation(lexer.next());
+    Column column = sums.column();
+    column.bound(
+        Operators.mirror(relation), conventions.interval(Operators.mirror(relation), limit));
+    if (lexer.peek().is(Kind.RELATION)) {
+      column.bound(relation, secondLimit(relation));
+    }
+  }
+
+  private void settleBounds() {
+    for (Column column : model.columns()) {
+      conventions.checkBounds(column);
+      if (binaries.contains(column)) {
+        column.makeBinary(column.bounds());
+      }
+    }
+  }
+
+  /** Without its last word, a file is taken to be whole only if no declaration can be missing. */
+  private Draft end(CplexSection last) throws IOException {
+    if (last != CplexSection.END) {
+      boolean declaring = last == CplexSection.GENERAL || last == CplexSection.BINARY;
+      if (!declaring || !model.columns().stream().allMatch(Column::isInteger)) {
+        throw lexer.peek().expected("'End'");
+      }
+      notes.add("end", 0, "the file has no 'End', so it may be cut off");
+    }
+    return model.toDraft(notes);
+  }
+}

@@ -1,0 +1,133 @@
+package org.twip.formats.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.twip.Relation;
+import org.twip.formats.model.Operators;
+import org.twip.formats.scan.NumberParser;
+
+/** Cuts a line of a table into cells, and tells what they look like. */
+public final class CsvCells {
+  private static final String DELIMITERS = "\t;|, ";
+
+  private CsvCells() {}
+
+  /**
+   * Tells whether a line has three cells of numbers and operators, and is no comparison in text.
+   */
+  public static boolean looksLikeRow(String line) {
+    char delimiter = delimiter(line);
+    return score(line, delimiter) >= 3 && !isOperator(split(line, delimiter).get(1));
+  }
+
+  /** Returns the delimiter that finds the most numbers and operators in a line. */
+  static char delimiter(String line) {
+    char best = ',';
+    int bestScore = 0;
+    for (int i = 0; i < DELIMITERS.length(); i++) {
+      char delimiter = DELIMITERS.charAt(i);
+      int score = line.indexOf(delimiter) < 0 ? 0 : score(line, delimiter);
+      if (score > bestScore) {
+        best = delimiter;
+        bestScore = score;
+      }
+    }
+    return best;
+  }
+
+  /** Counts the numbers and operators. Spaces delimit only a line that holds nothing else. */
+  static int score(String line, char delimiter) {
+    List<String> cells = split(line, delimiter);
+    int score = 0;
+    for (String cell : cells) {
+      score += isNumber(cell) || isOperator(cell) ? 1 : 0;
+    }
+    return delimiter == ' ' && score < cells.size() ? 0 : score;
+  }
+
+  /** Returns the cells, trimmed and unquoted, without the empty ones at the end. */
+  static List<String> split(String line, char delimiter) {
+    if (delimiter == ' ') {
+      return MpsFields.free(line);
+    }
+    List<String> cells = new ArrayList<>();
+    int start = 0;
+    boolean quoted = false;
+    boolean mayQuote = true;
+    for (int i = 0; i <= line.length(); i++) {
+      char c = i < line.length() ? line.charAt(i) : delimiter;
+      if (c == delimiter && (!quoted || i == line.length())) {
+        cells.add(unquote(line.substring(start, i).strip()));
+        start = i + 1;
+        mayQuote = true;
+      } else if (c == '"' && mayQuote) {
+        quoted = !quoted;
+      } else if (c > ' ' && !quoted) {
+        mayQuote = false;
+      }
+    }
+    while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+      cells.remove(cells.size() - 1);
+    }
+    return cells;
+  }
+
+  /** Tells whether a line ends inside a quoted cell, which then goes on in the next line. */
+  static boolean isOpen(String line) {
+    boolean quoted = false;
+    boolean mayQuote = true;
+    for (int i = line.indexOf('"') < 0 ? line.length() : 0; i < line.length(); i++) {
+      char c = line.charAt(i);
+      if (c == '"' && mayQuote) {
+        quoted = !quoted;
+      } else if (c != ' ' && !quoted) {
+        mayQuote = DELIMITERS.indexOf(c) >= 0;
+      }
+    }
+    return quoted;
+  }
+
+  /** Removes quotes, and the marks that keep a spreadsheet from computing a cell: 'x and ="x". */
+  private static String unquote(String cell) {
+    String text = cell;
+    if (text.length() > 1 && text.startsWith("\"") && text.endsWith("\"")) {
+      text = text.substring(1, text.length() - 1).replace("\"\"", "\"").strip();
+    }
+    if (text.length() > 2 && text.startsWith("=\"") && text.endsWith("\"")) {
+      return text.substring(2, text.length() - 1).strip();
+    }
+    if (text.length() > 1 && text.startsWith("'")) {
+      return text.substring(1, text.length() - (text.endsWith("'") ? 1 : 0)).strip();
+    }
+    return text;
+  }
+
+  /** Tells whether a cell is a number, whichever marks it has between its digits. */
+  static boolean isNumber(String cell) {
+    return !cell.endsWith(",")
+        && NumberParser.isNumber(
+            cell.replace(",", "").replace(".", "").replace(" ", "").replace("'", ""));
+  }
+
+  static boolean isOperator(String cell) {
+    return cell.length() < 10 && (relation(cell) != null || Operators.sense(cell) != null);
+  }
+
+  static @Nullable Relation relation(String cell) {
+    return switch (cell.toLowerCase(Locale.ROOT)) {
+      case "le", "leq" -> Relation.AT_MOST;
+      case "ge", "geq" -> Relation.AT_LEAST;
+      case "eq" -> Relation.EQUAL_TO;
+      case "lt" -> Relation.LESS_THAN;
+      case "gt" -> Relation.GREATER_THAN;
+      default -> Operators.relation(cell.replace(" ", ""));
+    };
+  }
+
+  /** Returns a cell, which is empty if the row is shorter or the column is -1. */
+  static String at(List<String> cells, int column) {
+    return column >= 0 && column < cells.size() ? cells.get(column) : "";
+  }
+}

@@ -1,0 +1,200 @@
+package org.twip.formats.read;
+
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.twip.Rational;
+import org.twip.Sense;
+import org.twip.Variable;
+import org.twip.formats.model.Column;
+import org.twip.formats.model.Draft;
+import org.twip.formats.model.Interval;
+import org.twip.formats.model.Model;
+import org.twip.formats.model.Names;
+import org.twip.formats.model.Operators;
+import org.twip.formats.scan.Fault;
+import org.twip.formats.scan.Lines;
+import org.twip.formats.scan.Notes;
+import org.twip.formats.scan.NumberParser;
+import org.twip.formats.scan.Place;
+
+/** Reads the H-representation of cdd and lrs, where the row "b a1 a2" means b + a1·x + a2·y ≥ 0. */
+public final class IneReader {
+  private static final Set<String> TYPES = Set.of("integer", "rational", "real");
+
+  private final Lines lines;
+  private final Notes notes;
+  private final NumberParser numbers;
+  private final Model model = new Model();
+  private final Map<Integer, Place> equations = new LinkedHashMap<>();
+  private List<String> words = List.of();
+  private int index;
+  private boolean nonnegative;
+  private boolean hasObjective;
+
+  private IneReader(Lines lines, Notes notes) {
+    this.lines = lines;
+    this.notes = notes;
+    numbers = new NumberParser(notes);
+  }
+
+  public static Draft read(Lines lines, Notes notes) throws IOException {
+    IneReader reader = new IneReader(lines, notes);
+    if (!reader.nextLine()) {
+      throw new Fault("the input is empty");
+    }
+    try {
+      reader.preamble();
+      reader.matrix();
+      reader.options();
+    } catch (Fault fault) {
+      throw fault.at(new Place(lines.number(), 0, ""));
+    }
+    return reader.finish();
+  }
+
+  private void preamble() throws IOException {
+
+    do {
+      String word = word("");
+      if (word.equals("begin")
+          && (words.size() == 1 || (words.size() > 3 && TYPES.contains(words.get(3))))) {
+        return;
+      }
+      if (word.equals("v-representation") || (word.equals("hull") && words.size() == 1)) {
+        throw new Fault(
+            "a V-representation lists points and rays; twip needs the H-representation, with rows");
+      }
+      // Free text may start with any word, so here only one that numbers follow is an option.
+      if (words.size() == 1 || NumberParser.isNumber(words.get(1))) {
+        option(word);
+      }
+    } while (nextLine());
+    throw new Fault("expected 'begin', but the input ends");
+  }
+
+  private void matrix() throws IOException {
+    String height = word("the number of rows");
+    int rows = height.startsWith("*") ? -1 : count(height);
+    int width = count(word("the number of columns"));
+    if (width > 3) {
+      throw new Fault(
+          Names.tooMany(List.of("x1", "x2", "x3"))
+              + (width > 4 ? ", and " + (width - 4) + " more" : ""));
+    }
+    String type = word("the type of the numbers");
+    if (width < 2 || !TYPES.contains(type)) {
+      throw new Fault(
+          "expected the number of rows, 2 or 3 for the columns, and integer, rational or real");
+    }
+    for (Variable variable : Names.BOTH.subList(0, width - 1)) {
+      model.column(Names.PLAIN.get(variable), lines.number());
+    }
+    for (String word = word("a row or 'end'"); !word.equals("end"); word = word("a row or 'end'")) {
+      int row = model.addRow(null);
+      model.limit(row, new Interval(numbers.parse(word, lines.number()).negate(), null));
+      for (Column column : model.columns()) {
+        model.add(row, column, number());
+      }
+    }
+    if (rows >= 0 && rows != model.rowCount()) {
+      throw new Fault("the header promises " + rows + " rows, but there are " + model.rowCount());
+    }
+  }
+
+  private void options() throws IOException {
+    while (index < words.size() || nextLine()) {
+      if (!option(word(""))) {
+        index = words.size();
+      }
+    }
+  }
+
+  /** Reads an option if it is one that bears on the problem, and tells whether it was. */
+  private boolean option(String word) throws IOException {
+    Sense sense = Operators.sense(word);
+    if (word.equals("begin")) {
+      throw new Fault("a second matrix; a file holds one problem");
+    } else if (word.equals("linearity") || word.equals("equality") || word.equals("partial_enum")) {
+      for (int left = count(word("the number of equations")); left > 0; left--) {
+        equations.put(count(word("the number of a row")), new Place(lines.number(), 0, ""));
+      }
+    } else if (word.equals("nonnegative")) {
+      nonnegative = true;
+    } else if (sense != null) {
+      objective(sense);
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  private void objective(Sense sense) throws IOException {
+    if (hasObjective || model.columns().isEmpty()) {
+      throw new Fault("a file has at most one objective, after 'end'");
+    }
+    hasObjective = true;
+    model.sense(sense);
+    model.addConstant(number());
+    for (Column column : model.columns()) {
+      column.addCost(number());
+    }
+    if (index < words.size() && NumberParser.isNumber(words.get(index))) {
+      throw new Fault("the objective has more numbers than a row");
+    }
+  }
+
+  private Draft finish() {
+    equations.forEach(
+        (row, place) -> {
+          if (row < 1 || row > model.rowCount()) {
+            throw place.fault("there is no row " + row + " to make an equation");
+          }
+          Rational side = model.limits(row - 1).lower();
+          model.limit(row - 1, new Interval(side, side));
+        });
+    for (Column column : model.columns()) {
+      column.bound(new Interval(nonnegative ? Rational.ZERO : null, null));
+    }
+    return model.toDraft(notes);
+  }
+
+  private int count(String word) {
+    Rational value = numbers.parse(word, lines.number());
+    if (!value.isInteger() || value.signum() < 0 || value.numerator().bitLength() >= Integer.SIZE) {
+      throw new Fault("expected a count, but found " + Fault.quote(word));
+    }
+    return value.numerator().intValue();
+  }
+
+  private Rational number() throws IOException {
+    return numbers.parse(word("a number"), lines.number());
+  }
+
+  private String word(String what) throws IOException {
+    if (index == words.size() && !nextLine()) {
+      throw new Fault("expected " + what + ", but the input ends; it may be cut off");
+    }
+    return words.get(index++);
+  }
+
+  /**
+   * Moves to the next line that is not blank or a comment. lrs writes ***** for an unknown count.
+   */
+  private boolean nextLine() throws IOException {
+    index = 0;
+    while (lines.advance()) {
+      words = MpsFields.free(lines.text().toLowerCase(Locale.ROOT));
+      boolean header =
+          words.size() == 3 && TYPES.contains(words.get(2)) && words.get(0).startsWith("**");
+      if (header || (!words.isEmpty() && "*#%".indexOf(words.get(0).charAt(0)) < 0)) {
+        return true;
+      }
+    }
+    words = List.of();
+    return false;
+  }
+}

@@ -1,0 +1,90 @@
+package org.twip.formats.write;
+
+import java.io.IOException;
+import org.twip.Rational;
+import org.twip.Relation;
+import org.twip.Sense;
+import org.twip.Variable;
+import org.twip.formats.model.Content;
+import org.twip.formats.model.Linear;
+import org.twip.formats.read.MpsOrigin;
+import org.twip.formats.scan.Notes;
+
+/**
+ * Writes free MPS. No way to say "maximise" suits every solver, so a maximum is written as the
+ * minimum of the negative, with a comment by which twip restores it.
+ */
+public final class MpsWriter {
+  private final Export export;
+  private final Appendable out;
+
+  private MpsWriter(Export export, Appendable out) {
+    this.export = export;
+    this.out = out;
+  }
+
+  public static void write(Content content, Appendable out, Notes notes) throws IOException {
+    Export export = new Export(content, notes);
+    Linear objective = export.objective();
+    if (export.sense() == Sense.MAX && (export.hasConstant() || !objective.isConstant())) {
+      objective = objective.negate();
+      out.append(MpsOrigin.NEGATED).append('\n');
+      notes.add(
+          "sense",
+          0,
+          "MPS has no direction that every solver reads, so the objective is negated and minimised; other solvers will give its value the opposite sign");
+    }
+    new MpsWriter(export, out).sections(objective);
+  }
+
+  private void sections(Linear objective) throws IOException {
+    out.append("NAME twip\nROWS\n");
+    line("N", Export.OBJECTIVE);
+    for (int i = 0; i < export.rowCount(); i++) {
+      Relation relation = export.row(i).relation();
+      line(
+          relation == Relation.AT_MOST ? "L" : relation == Relation.AT_LEAST ? "G" : "E",
+          export.rowName(i));
+    }
+    out.append("COLUMNS\n");
+    for (Variable variable : export.variables()) {
+      column(variable, objective.coefficient(variable));
+    }
+    if (export.hasConstant()) {
+      line(Export.CONSTANT, Export.OBJECTIVE, export.number(objective.constant()));
+    }
+    out.append("RHS\n");
+    for (int i = 0; i < export.rowCount(); i++) {
+      line("RHS", export.rowName(i), export.number(export.row(i).c()));
+    }
+    out.append("BOUNDS\n");
+    for (Variable variable : export.variables()) {
+      line("FR", "BND", export.name(variable));
+    }
+    if (export.hasConstant()) {
+      line("FX", "BND", Export.CONSTANT, "1");
+    }
+    out.append("ENDATA\n");
+  }
+
+  private void column(Variable variable, Rational cost) throws IOException {
+    String name = export.name(variable);
+    if (export.isInteger(variable)) {
+      line("MARKER", "'MARKER'", "'INTORG'");
+    }
+    line(name, Export.OBJECTIVE, export.number(cost));
+    for (int i = 0; i < export.rowCount(); i++) {
+      Rational value = Linear.of(export.row(i)).coefficient(variable);
+      if (value.signum() != 0) {
+        line(name, export.rowName(i), export.number(value));
+      }
+    }
+    if (export.isInteger(variable)) {
+      line("MARKER", "'MARKER'", "'INTEND'");
+    }
+  }
+
+  private void line(String... fields) throws IOException {
+    out.append(' ').append(String.join(" ", fields)).append('\n');
+  }
+}
