@@ -35,6 +35,14 @@ class ProcessIT {
   }
 
   @Test
+  void batchReadsAPipeUnderTheUsersOwnCollector() throws Exception {
+    String line = "echo '{\"task\":\"count\",\"constraints\":[]}'";
+    assertEquals(
+        new Run(0, "{\"count\":\"infinite\"}\n", ""),
+        shell.run(line + " | TWIP_OPTS=-XX:+UseG1GC ./twip batch"));
+  }
+
+  @Test
   void lettersSurviveAnAsciiLocale() throws Exception {
     assertEquals(
         new Run(0, "optimal: 3\n桌子 = 3\n", ""),
