@@ -1,6 +1,7 @@
 package org.twip.bench.process;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -28,11 +29,15 @@ public final class Commands {
     return new ProcessBuilder(words).redirectError(ProcessBuilder.Redirect.INHERIT);
   }
 
-  /** Returns the checkout's launcher, with options for its JVM. */
+  /**
+   * Returns the checkout's launcher, with options for its JVM. Its output is discarded unless it is
+   * redirected, and its standard error is no terminal, so that it spends no time on progress.
+   */
   public static ProcessBuilder twip(Path root, List<String> options, String... arguments) {
     List<String> words = new ArrayList<>(List.of(root.resolve("twip").toString()));
     words.addAll(List.of(arguments));
-    ProcessBuilder command = new ProcessBuilder(words);
+    ProcessBuilder command =
+        new ProcessBuilder(words).redirectOutput(ProcessBuilder.Redirect.DISCARD);
     command.environment().put("JAVA_HOME", JAVA_HOME);
     command.environment().remove("JAVA_OPTS");
     command.environment().put("TWIP_OPTS", String.join(" ", options));
@@ -43,14 +48,13 @@ public final class Commands {
    * Runs a command that must succeed, and returns its standard output unless that is redirected.
    */
   public static String run(ProcessBuilder command) throws IOException, InterruptedException {
-    // Standard error is kept from the terminal, where twip would spend time on showing progress.
-    boolean merged = command.redirectError().equals(ProcessBuilder.Redirect.PIPE);
-    Process process = command.redirectErrorStream(merged).start();
+    Process process = command.start();
     try {
-      String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+      String output = read(process.getInputStream());
+      String errors = read(process.getErrorStream());
       if (process.waitFor() != 0) {
         String words = String.join(" ", command.command());
-        throw new IOException("status " + process.exitValue() + " from " + words + "\n" + output);
+        throw new IOException("status " + process.exitValue() + " from " + words + "\n" + errors);
       }
       return output;
     } finally {
@@ -63,5 +67,9 @@ public final class Commands {
     long start = System.nanoTime();
     run(command);
     return (double) (System.nanoTime() - start);
+  }
+
+  private static String read(InputStream stream) throws IOException {
+    return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
   }
 }
