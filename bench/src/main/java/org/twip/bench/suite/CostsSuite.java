@@ -45,7 +45,7 @@ public final class CostsSuite extends ComparisonSuite {
             Target.atMost(50),
             () ->
                 pair(
-                    jmh.time("paper", MODMIN_1E5, Pace.FULL),
+                    jmh.time("paper", MODMIN_1E5, Pace.SLOW),
                     jmh.time("paper", MODMIN_1E4, Pace.FULL))),
         new Comparison(
             "with a proof, disc 10^6", "without", Target.atMost(3), () -> onDisc("proof", "solve")),

@@ -40,11 +40,16 @@ public final class SpeedSuite implements Suite {
   }
 
   private Figures measure(Workload workload) throws RunnerException {
-    boolean widest = workload == Workload.MODMIN_1E6;
+    Pace pace =
+        switch (workload) {
+          case MODMIN_1E5 -> Pace.SLOW;
+          case MODMIN_1E6 -> Pace.ONCE;
+          default -> Pace.FULL;
+        };
     Figures figures = new Figures();
-    figures.put(TWIP, jmh.time("solve", workload, widest ? Pace.SLOW : Pace.FULL));
+    figures.put(TWIP, jmh.time("solve", workload, pace));
     String limit = isWide(workload) ? "gcd" : "limit";
-    figures.put(LIMIT, jmh.time(limit, workload, widest ? Pace.ONCE : Pace.BRIEF));
+    figures.put(LIMIT, jmh.time(limit, workload, pace == Pace.FULL ? Pace.BRIEF : pace));
     Optional<Pace> isl = islPace(workload);
     if (isl.isPresent()) {
       figures.put(ISL, jmh.time("isl", workload, isl.get()));
