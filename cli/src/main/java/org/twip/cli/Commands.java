@@ -3,6 +3,7 @@ package org.twip.cli;
 import java.util.List;
 import org.twip.cli.batch.BatchCommand;
 import org.twip.cli.convert.ConvertCommand;
+import org.twip.cli.plot.PlotCommand;
 import org.twip.cli.proof.VerifyCommand;
 import org.twip.cli.solve.SolveCommand;
 import org.twip.cli.support.Subcommand;
@@ -17,7 +18,7 @@ import picocli.CommandLine.Model.OptionSpec;
 final class Commands {
   /** The commands, in the order of the help. */
   static final List<String> NAMES =
-      List.of("solve", "batch", "verify", "count", "points", "hull", "width", "convert");
+      List.of("solve", "batch", "verify", "count", "points", "hull", "width", "plot", "convert");
 
   static {
     // picocli would otherwise look for Groovy and load converters for types that no option has.
@@ -30,16 +31,13 @@ final class Commands {
   private static Subcommand create(String name) {
     return switch (name) {
       case "solve" -> new SolveCommand();
-      case "batch" ->
-          new BatchCommand(
-              problem -> {
-                throw new org.twip.cli.support.Refusal("the task plot is not offered in a batch");
-              });
+      case "batch" -> new BatchCommand(PlotCommand::svg);
       case "verify" -> new VerifyCommand();
       case "count" -> new CountCommand();
       case "points" -> new PointsCommand();
       case "hull" -> new HullCommand();
       case "width" -> new WidthCommand();
+      case "plot" -> new PlotCommand();
       case "convert" -> new ConvertCommand();
       default -> throw new IllegalArgumentException(name);
     };

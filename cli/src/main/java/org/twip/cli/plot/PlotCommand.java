@@ -1,0 +1,73 @@
+package org.twip.cli.plot;
+
+import java.io.IOException;
+import org.twip.cli.support.OutputFile;
+import org.twip.cli.support.ProblemInput;
+import org.twip.cli.support.Refusal;
+import org.twip.cli.support.Subcommand;
+import org.twip.cli.support.Terminal;
+import org.twip.formats.Problem;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code twip plot}. */
+@Command(
+    name = "plot",
+    header = "Draw a problem and its answer as an SVG picture.",
+    description =
+        "Shows the region, its rows, the lattice points, the integer hull, the objective and the"
+            + " real and integer optima. Where the lattice is too fine or the region too thin to"
+            + " see, it adds a close-up.",
+    footer = {
+      "  twip plot examples/workshop.twip -o workshop.svg",
+      "  twip plot examples/polygon.twip --steps -o steps.svg",
+      "  twip plot -e 'max x + y; 3x + 2y <= 12; x, y >= 0' > picture.svg"
+    })
+public final class PlotCommand implements Subcommand {
+  @Mixin private final ProblemInput input = new ProblemInput();
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "SVG",
+      description = "Write to this file instead of standard output.")
+  private String output = "-";
+
+  @Option(
+      names = "--steps",
+      description =
+          "Add the paper's construction: the chord, the four pieces, their cuts and the lattice"
+              + " lines searched.")
+  private boolean steps;
+
+  /** Makes the command, for picocli to fill in. */
+  public PlotCommand() {}
+
+  /** Returns the picture that the command draws without options, as an SVG file. */
+  public static String svg(Problem problem) {
+    Scene scene = Scene.of(problem.region(), problem.objective(), false);
+    return Plot.of(scene, new Wording(problem, scene));
+  }
+
+  @Override
+  public int run(Terminal terminal) throws IOException {
+    Problem problem = input.read(terminal);
+    if (steps) {
+      Refusal.requireIntegers(problem, "plot --steps");
+    }
+    Scene scene = Scene.of(problem.region(), problem.objective(), steps);
+    if (steps && scene.steps().isEmpty()) {
+      terminal.note("there are no steps to draw, since " + whyNoSteps(scene));
+    }
+    String picture = Plot.of(scene, new Wording(problem, scene));
+    OutputFile.write(output, terminal, writer -> writer.write(picture));
+    return OK;
+  }
+
+  private static String whyNoSteps(Scene scene) {
+    if (!scene.hasRealPoint()) {
+      return "the real region is empty";
+    }
+    return scene.objective().isConstant() ? "there is no objective" : "there is no real optimum";
+  }
+}
