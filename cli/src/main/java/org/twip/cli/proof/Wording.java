@@ -2,6 +2,7 @@ package org.twip.cli.proof;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.twip.Point;
@@ -15,7 +16,7 @@ record Wording(Problem problem) {
   private static final Pattern LONG_NUMBER = Pattern.compile("[0-9]{41,}");
   private static final int END_DIGITS = 8;
   private static final int PLAIN_BITS = 4;
-  private static final MathContext ROUGHLY = new MathContext(6);
+  private static final int DECIMALS = 4;
 
   /** Returns what a sentence calls a row: {@code wood}, {@code row 2}, {@code the bound x >= 0}. */
   String mention(int position) {
@@ -62,7 +63,12 @@ record Wording(Problem problem) {
       return number.toString();
     }
     BigDecimal numerator = new BigDecimal(number.numerator());
-    String about = "about " + numerator.divide(new BigDecimal(number.denominator()), ROUGHLY);
+    BigDecimal denominator = new BigDecimal(number.denominator());
+    BigDecimal rounded =
+        numerator.abs().compareTo(denominator) < 0
+            ? numerator.divide(denominator, new MathContext(DECIMALS))
+            : numerator.divide(denominator, DECIMALS, RoundingMode.HALF_UP);
+    String about = "about " + rounded;
     return bits <= Long.SIZE ? number + " (" + about + ")" : about;
   }
 

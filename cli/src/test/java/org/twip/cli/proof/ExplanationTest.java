@@ -102,7 +102,20 @@ class ExplanationTest {
     assertTrue(text.contains("x <= 10000000..(301 digits)..00000000\n"), text);
     assertTrue(text.contains("better by about 0."), text);
     assertTrue(text.lines().allMatch(line -> line.length() < 120), text);
-    assertSays("better by 1/17 (about 0.0588235):", "max x; 17x <= 18");
+    assertSays("by 1/17 (about 0.05882):\n  1701/17 (about 100.0588), at", "max x; 17x <= 1701");
+  }
+
+  @Test
+  void aBoundIsShownAsABound() {
+    String model =
+        "Maximize\n x - y\nSubject To\n x + y <= 9\nBounds\n x <= 4\nGeneral\n x y\nEnd\n";
+    String text = explain(model, "--format", "cplex-lp");
+    assertTrue(
+        text.startsWith(
+            "These 2 rows decide the answer:\n  bound: x <= 4\n  default bound: y >= 0\n"),
+        text);
+    assertTrue(
+        text.contains("the bound x <= 4") && text.contains("the default bound y >= 0"), text);
   }
 
   @Test
