@@ -87,9 +87,9 @@ final class Sides extends AbstractList<HalfPlane> implements RandomAccess {
     return !row.normal().turned().isForward();
   }
 
-  /** Looks at the joints between the four parts for a turn by π or more. */
+  /** Looks for a turn by π or more. The upper envelope never makes one with the left wall. */
   private int findOpening() {
-    for (int joint : new int[] {0, lower.size(), lower.size() + right.size(), size() - 1}) {
+    for (int joint : new int[] {0, lower.size(), lower.size() + right.size()}) {
       if (fromLowerLeft(joint - 1).normal().cross(fromLowerLeft(joint).normal()).signum() <= 0) {
         return joint;
       }

@@ -48,7 +48,7 @@ final class SlopeOrder {
     for (int row = 0; row < rows.size(); row++) {
       Interrupts.checkAt(row);
       if (sideOf(rows, row) == side) {
-        keys[count++] = (rank(estimate(row)) & ~indexMask) | row;
+        keys[count++] = (rank(row) & ~indexMask) | row;
       }
     }
     Arrays.sort(keys, 0, count);
@@ -104,8 +104,9 @@ final class SlopeOrder {
     return wide.a().signum() * Math.max(1 / LIMIT, Math.min(LIMIT, magnitude));
   }
 
-  /** Numbers the doubles in order, with both zeros at 0. */
-  private static long rank(double value) {
+  /** Returns the place of a row's estimate among all doubles, with both zeros at 0. */
+  long rank(int row) {
+    double value = estimate(row);
     long bits = Double.doubleToRawLongBits(Math.abs(value));
     return value < 0 ? -bits : bits;
   }

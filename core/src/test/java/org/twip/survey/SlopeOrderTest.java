@@ -1,6 +1,7 @@
 package org.twip.survey;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -10,11 +11,25 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.twip.Rational;
+import org.twip.lattice.Vec;
 import org.twip.polygon.HalfPlane;
 import org.twip.polygon.Table;
 
 class SlopeOrderTest {
   private final Random random = new Random(6);
+
+  @Test
+  void doublesAloneSeparateOrdinarySlopes() {
+    Table rows = new Table(0);
+    for (int a = -50; a <= 50; a++) {
+      BigInteger scale = BigInteger.TEN.pow(a % 2 == 0 ? 0 : 40);
+      rows.add(HalfPlane.of(Vec.of(a, -7).times(scale), scale));
+    }
+    SlopeOrder order = new SlopeOrder(rows, -1);
+    for (int row = 1; row < rows.size(); row++) {
+      assertTrue(order.rank(row) > order.rank(row - 1) + (1L << 40));
+    }
+  }
 
   @Test
   void sortsSlopesThatDoublesCannotTellApart() {
