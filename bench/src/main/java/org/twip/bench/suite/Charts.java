@@ -2,6 +2,7 @@ package org.twip.bench.suite;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -13,7 +14,7 @@ import org.twip.bench.report.Ledger;
 import org.twip.bench.workload.Workload;
 import org.twip.bench.workload.Workload.Family;
 
-/** The two charts: twip and the limit as JMH timed them, and the peers' median times. */
+/** The two charts: twip, the limit and isl as JMH timed them, and the other peers' median times. */
 public final class Charts {
   private Charts() {}
 
@@ -31,10 +32,9 @@ public final class Charts {
     List<Series> series = new ArrayList<>();
     series.add(new Series("twip", false, marks(family, w -> timed(ledger, w, SpeedSuite.TWIP))));
     series.add(new Series("L", true, marks(family, w -> timed(ledger, w, SpeedSuite.LIMIT))));
-    for (Contestant peer : Contestant.values()) {
-      if (peer != Contestant.TWIP) {
-        series.add(new Series(peer.label(), false, marks(family, w -> scored(ledger, w, peer))));
-      }
+    series.add(new Series("isl", false, marks(family, w -> timed(ledger, w, SpeedSuite.ISL))));
+    for (Contestant peer : EnumSet.complementOf(EnumSet.of(Contestant.TWIP, Contestant.ISL))) {
+      series.add(new Series(peer.label(), false, marks(family, w -> scored(ledger, w, peer))));
     }
     return series;
   }
@@ -49,6 +49,7 @@ public final class Charts {
   private static Optional<Mark> timed(Ledger ledger, Workload workload, String figure) {
     return ledger
         .get(SpeedSuite.NAME, workload.label())
+        .filter(figures -> figures.has(figure))
         .map(figures -> new Mark(workload.size(), figures.number(figure), false));
   }
 

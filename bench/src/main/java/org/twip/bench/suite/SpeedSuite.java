@@ -18,7 +18,7 @@ public final class SpeedSuite implements Suite {
   static final String NAME = "speed";
   static final String TWIP = "twip";
   static final String LIMIT = "limit";
-  private static final String ISL = "isl";
+  static final String ISL = "isl";
 
   private final Jmh jmh;
 
@@ -60,8 +60,8 @@ public final class SpeedSuite implements Suite {
   /** Returns how to time isl, unless it is too slow on this workload. */
   private Optional<Pace> islPace(Workload workload) {
     return switch (workload) {
-      case POLYGON, KNAPSACK, NEEDLE, MODMIN_60, PEBBLE, DISC_1E3, SORTED_1E3, UNORM ->
-          Optional.of(Pace.BRIEF);
+      case POLYGON, KNAPSACK, NEEDLE, MODMIN_20, MODMIN_60 -> Optional.of(Pace.BRIEF);
+      case PEBBLE, DISC_1E2, DISC_1E3, SORTED_1E3, UNORM -> Optional.of(Pace.BRIEF);
       case MODMIN_1024 -> Optional.of(Pace.SLOW);
       case DISC_1E4, SORTED_1E4 -> jmh.smoke() ? Optional.empty() : Optional.of(Pace.ONCE);
       default -> Optional.empty();
@@ -86,18 +86,25 @@ public final class SpeedSuite implements Suite {
     double limit = figures.number(LIMIT);
     boolean withIsl = figures.has(ISL);
     double isl = withIsl ? figures.number(ISL) : Double.NaN;
-    Target lead = Target.atLeast(workload == Workload.POLYGON ? 50 : 100);
     return List.of(
         Units.time(twip),
         Units.time(limit),
         Units.number(twip / limit),
-        target(workload).judge(twip / limit),
+        targetAgainstLimit(workload).judge(twip / limit),
         withIsl ? Units.time(isl) : "",
         withIsl ? Units.number(isl / twip) : "",
-        withIsl ? lead.judge(isl / twip) : "");
+        withIsl ? targetAgainstIsl(workload).judge(isl / twip) : "");
   }
 
-  private static Target target(Workload workload) {
+  private static Target targetAgainstIsl(Workload workload) {
+    return switch (workload) {
+      case MODMIN_20, DISC_1E2 -> Target.NONE; // These only give the peers a start in the charts.
+      case POLYGON -> Target.atLeast(50);
+      default -> Target.atLeast(100);
+    };
+  }
+
+  private static Target targetAgainstLimit(Workload workload) {
     return switch (workload) {
       case POLYGON, KNAPSACK, NEEDLE, MODMIN_60 -> Target.atMost(20);
       case DISC_1E6, DISC_1E7, SORTED_1E6, SORTED_1E7 -> Target.atMost(3);
