@@ -44,6 +44,7 @@ public final class SolveCommand implements Subcommand {
       Refusal.requireIntegers(problem, "a proof");
     }
     Result result = problem.region().solve(problem.objective(), proofs.extend(options, problem));
+    terminal.note(problem.notesOn(result));
     proofs.export(problem, result, input.file(), terminal);
     if (!proofs.takesOutput()) {
       Result shown = options.proof() ? result : ProofOptions.withoutProof(result);

@@ -92,6 +92,14 @@ public final class ProblemInput {
     return objective.isPresent() ? problem.withObjective(objective.get()) : problem;
   }
 
+  /** Reads the problem for a question about all its lattice points, such as "count". */
+  public Problem readLattice(Terminal terminal, String question) {
+    Problem problem = read(terminal);
+    Refusal.requireIntegers(problem, question);
+    terminal.note(problem.notesOnRegion());
+    return problem;
+  }
+
   /** Reads the problem from {@code -e}, for a command that has its own use for FILE. */
   public Problem readText(Terminal terminal) {
     return read(null, terminal);

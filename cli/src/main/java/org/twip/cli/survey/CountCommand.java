@@ -3,7 +3,6 @@ package org.twip.cli.survey;
 import java.io.IOException;
 import org.twip.Count;
 import org.twip.cli.support.ProblemInput;
-import org.twip.cli.support.Refusal;
 import org.twip.cli.support.Subcommand;
 import org.twip.cli.support.Terminal;
 import org.twip.formats.JsonResults;
@@ -29,8 +28,7 @@ public final class CountCommand implements Subcommand {
 
   @Override
   public int run(Terminal terminal) throws IOException {
-    Problem problem = input.read(terminal);
-    Refusal.requireIntegers(problem, "count");
+    Problem problem = input.readLattice(terminal, "count");
     Count count = problem.region().count();
     terminal.println(json ? JsonResults.write(problem, count) : count.toString());
     return OK;

@@ -5,7 +5,6 @@ import java.util.List;
 import org.twip.Hull;
 import org.twip.Point;
 import org.twip.cli.support.ProblemInput;
-import org.twip.cli.support.Refusal;
 import org.twip.cli.support.Spelling;
 import org.twip.cli.support.Subcommand;
 import org.twip.cli.support.Terminal;
@@ -30,8 +29,7 @@ public final class HullCommand implements Subcommand {
 
   @Override
   public int run(Terminal terminal) throws IOException {
-    Problem problem = input.read(terminal);
-    Refusal.requireIntegers(problem, "hull");
+    Problem problem = input.readLattice(terminal, "hull");
     Hull hull = problem.region().hull();
     if (json) {
       terminal.println(JsonResults.write(problem, hull));

@@ -46,7 +46,7 @@ public final class PointsCommand implements Subcommand {
     if (limit < 0) {
       throw new Refusal("--limit must be 0 or more, not " + limit);
     }
-    Problem problem = input.read(terminal);
+    Problem problem = input.readLattice(terminal, "points");
     Iterator<Point> points = Listing.of(problem);
     if (limit > 0 && !points.hasNext()) {
       terminal.note("no integer point satisfies every row");

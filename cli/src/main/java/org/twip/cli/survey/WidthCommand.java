@@ -4,7 +4,6 @@ import java.io.IOException;
 import org.twip.Point;
 import org.twip.Width;
 import org.twip.cli.support.ProblemInput;
-import org.twip.cli.support.Refusal;
 import org.twip.cli.support.Subcommand;
 import org.twip.cli.support.Terminal;
 import org.twip.formats.JsonResults;
@@ -31,8 +30,7 @@ public final class WidthCommand implements Subcommand {
 
   @Override
   public int run(Terminal terminal) throws IOException {
-    Problem problem = input.read(terminal);
-    Refusal.requireIntegers(problem, "width");
+    Problem problem = input.readLattice(terminal, "width");
     Width width = problem.region().width();
     terminal.println(json ? JsonResults.write(problem, width) : describe(problem, width));
     return OK;
