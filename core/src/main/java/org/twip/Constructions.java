@@ -28,8 +28,8 @@ final class Constructions {
 
   private Construction whole() {
     return new Construction(
-        onChord(partition.left()),
-        onChord(partition.right()),
+        onChord(partition.chord().left()),
+        onChord(partition.chord().right()),
         PaperMethod.steps(partition).stream().map(this::piece).toList());
   }
 
@@ -40,7 +40,7 @@ final class Constructions {
     return new Construction.Piece(
         (side == Side.UPPER ? "upper " : "lower ") + (step.isRight() ? "right" : "left"),
         List.of(
-            onChord(step.isRight() ? partition.right() : partition.left()),
+            onChord(step.isRight() ? partition.chord().right() : partition.chord().left()),
             onChord(top),
             onBoundary(side, top)),
         step.piece().isCut() ? List.of(onChord(cut), onBoundary(side, cut)) : List.of(),
@@ -49,7 +49,7 @@ final class Constructions {
   }
 
   private Point onChord(Fraction x) {
-    return Conversions.point(partition.polygon().basis(), x, partition.chord().at(x));
+    return Conversions.point(partition.polygon().basis(), x, partition.chord().line().at(x));
   }
 
   private Point onBoundary(Side side, Fraction x) {

@@ -84,11 +84,8 @@ public record Fraction(BigInteger top, BigInteger bottom) implements Comparable<
     if (signum() != 0 && Math.abs(top.bitLength() - bottom.bitLength()) > ESTIMATE_RANGE) {
       return Double.NaN;
     }
-    int topShift = Math.max(0, top.bitLength() - 62);
-    int bottomShift = Math.max(0, bottom.bitLength() - 62);
-    double ratio =
-        top.shiftRight(topShift).doubleValue() / bottom.shiftRight(bottomShift).doubleValue();
-    return Math.scalb(ratio, topShift - bottomShift);
+    double ratio = Integers.leading(top) / Integers.leading(bottom);
+    return Math.scalb(ratio, Integers.dropped(top) - Integers.dropped(bottom));
   }
 
   @Override

@@ -38,7 +38,7 @@ public final class Integers {
     return a.multiply(x).subtract(b.multiply(y));
   }
 
-  /** Returns the sign of a·x − b·y, without multiplying where signs or lengths settle it. */
+  /** Returns the sign of a·x − b·y, without multiplying where signs or leading bits settle it. */
   public static int compareProducts(BigInteger a, BigInteger x, BigInteger b, BigInteger y) {
     int left = a.signum() * x.signum();
     int right = b.signum() * y.signum();
@@ -50,7 +50,22 @@ public final class Integers {
     if (Math.abs(excess) > 2) {
       return left * Long.signum(excess);
     }
+    // Each leading part errs by at most 2^-52, so with three roundings the ratio errs below 2^-49.
+    int shift = dropped(a) - dropped(b) + dropped(x) - dropped(y);
+    double ratio = Math.scalb(leading(a) * leading(x) / (leading(b) * leading(y)), shift);
+    if (Math.abs(ratio - 1) > 0x1p-48) {
+      return ratio > 1 ? left : -left;
+    }
     return cross(a, x, b, y).signum();
+  }
+
+  /** Returns the number's leading 62 bits; it is about that times 2 to the {@link #dropped}. */
+  static double leading(BigInteger value) {
+    return (double) value.shiftRight(dropped(value)).longValue();
+  }
+
+  static int dropped(BigInteger value) {
+    return Math.max(0, value.bitLength() - 62);
   }
 
   /** Returns the greatest common divisor, in subquadratic time. It is 0 only for 0 and 0. */
@@ -59,11 +74,5 @@ public final class Integers {
       return BigInteger.valueOf(Words.gcd(Math.abs(a.longValue()), Math.abs(b.longValue())));
     }
     return Bezout.of(a, b).gcd();
-  }
-
-  /** Estimates the binary logarithm of the magnitude, for choices that affect only speed. */
-  public static double log2(BigInteger value) {
-    int dropped = Math.max(0, value.bitLength() - 62);
-    return dropped + Math.log(Math.abs(value.shiftRight(dropped).doubleValue())) / Math.log(2);
   }
 }

@@ -1,109 +1,92 @@
 package org.twip.fast;
 
 import java.util.function.Function;
+import java.util.function.LongUnaryOperator;
 import org.twip.polygon.Outcome;
 import org.twip.polygon.Table;
 
 /**
- * Many rows, after Clarkson. Ever wider samples bring an answer near the true one. Then one pass
- * keeps the rows that come near that answer, and those are solved in the same way. If their answer
- * stays within the neighbourhood, no other row can touch it; if not, the next pass starts from it.
+ * Many rows, after Clarkson. A sample's answer lies near the true one. One pass keeps the rows that
+ * come near that answer; the sample and the kept rows are each solved in this same way. If the new
+ * answer stays within the neighbourhood, no other row can touch it. If not, the next pass starts
+ * from there.
  *
  * <p>After {@link #BUDGET} passes, counted over all depths, stored rows go to the fallback. Rows
  * that are not stored cannot, so their passes go on. Each one cuts off the answer before it.
  */
 public final class Filter {
   /** This many rows need no filter. */
-  public static final int FEW = 512;
+  public static final int FEW = 256;
 
-  static final int BUDGET = 24;
+  static final int BUDGET = 32;
 
-  private static final int FIRST_SAMPLE = 48;
-
-  /** A sample this many times as wide has about three times as many violated rows. */
-  private static final int WIDENING = 16;
-
-  /** The widest sample takes one row in this many. */
-  private static final int LAST_STRETCH = 64;
-
-  private static final int SAMPLE_ROOM = 128;
-  private static final int PASS_ROOM = 1 << 16;
+  /** The most rows that a pass keeps. */
+  static final int LIMIT = 1 << 16;
 
   private final Function<Table, Outcome> forFew;
   private final Function<Table, Outcome> fallback;
+  private final int budget;
   private int passes;
 
   /** Makes a filter for one solve, from two exact solvers for its objective. */
   public Filter(Function<Table, Outcome> forFew, Function<Table, Outcome> fallback) {
+    this(forFew, fallback, BUDGET);
+  }
+
+  Filter(Function<Table, Outcome> forFew, Function<Table, Outcome> fallback, int budget) {
+    this.budget = budget;
     this.forFew = forFew;
     this.fallback = fallback;
   }
 
   public Decision decide(Rows rows) {
     Table stored = rows.table().orElse(null);
-    if (rows.size() <= FEW) {
-      Table table = stored != null ? stored : copyOf(rows);
-      return new Decision(forFew.apply(table), Subset.all(table));
+    if (stored != null && stored.size() <= FEW) {
+      return new Decision(forFew.apply(stored), Subset.all(stored));
     }
-    Decision decision = fromSamples(rows, rows.size() / LAST_STRETCH);
-    while (!(decision.outcome() instanceof Outcome.Empty)) {
+    Sample places = placesIn(rows.size());
+    Rows sample = rows.sample(places);
+    Decision decision = decide(sample, places::index);
+    while (sample.size() < rows.size() && !(decision.outcome() instanceof Outcome.Empty)) {
       if (stored == null) {
         passes = 0;
-      } else if (++passes > BUDGET) {
+      } else if (++passes > budget) {
         return new Decision(fallback.apply(stored), Subset.all(stored));
       }
-      Suspects suspects = pass(rows, decision);
-      decision = including(suspects, decision);
-      if (suspects.confirms(decision)) {
+      Suspects suspects = pass(rows, sample, decision.outcome());
+      Subset kept = suspects.rows();
+      if (kept.size() > 0) {
+        kept.addAll(decision.support());
+        decision = decide(Rows.of(kept.table()), row -> kept.index((int) row));
+      }
+      if (suspects.confirm(decision.outcome())) {
         break;
       }
     }
     return decision;
   }
 
-  /** Solves a sample of the given size nearly, by way of narrower ones. */
-  private Decision fromSamples(Rows rows, long count) {
-    if (count < 2 * FIRST_SAMPLE) {
-      return decide(new Sample(rows, FIRST_SAMPLE).toSubset());
-    }
-    Decision decision = fromSamples(rows, count / WIDENING);
-    if (decision.outcome() instanceof Outcome.Empty) {
-      return decision;
-    }
-    Suspects violated =
-        new Suspects(new Neighbourhood(decision.outcome(), Radii.NONE), SAMPLE_ROOM);
-    new Sample(rows, count)
-        .forEachBlock((block, indexOf) -> violated.offer(block, 0, block.size(), indexOf));
-    return including(violated, decision);
+  /** Decides some of the rows, and gives their support its indices among all. */
+  private Decision decide(Rows some, LongUnaryOperator indexOf) {
+    Decision decision = decide(some);
+    return new Decision(decision.outcome(), decision.support().renumbered(indexOf));
   }
 
-  private static Suspects pass(Rows rows, Decision decision) {
-    int room = (int) Math.min(rows.size() / 4, PASS_ROOM);
-    // On a disc, a box that reaches 16·√m rows nearly always holds the final answer.
-    long wanted = Math.min((long) (16 * Math.sqrt((double) rows.size())), room / 3);
-    Radii radii = Radii.reaching(wanted, rows, decision);
-    return rows.pass(() -> new Suspects(new Neighbourhood(decision.outcome(), radii), room));
+  /**
+   * A sampled row stands for a stretch, and about 3·RANK of them cut into a neighbourhood. A
+   * stretch of √m / 4 balances the sample against the kept rows, until those would crowd the limit.
+   */
+  static Sample placesIn(long size) {
+    long balanced = (long) Math.sqrt((double) size) / 4;
+    long stretch = size <= FEW ? 1 : Math.min(balanced, LIMIT / (8 * Calibration.RANK));
+    return new Sample(size / stretch, stretch);
   }
 
-  private Decision including(Suspects suspects, Decision decision) {
-    Subset rows = suspects.rows();
-    if (rows.size() == 0) {
-      return decision;
-    }
-    rows.addAll(decision.support());
-    return decide(rows);
-  }
-
-  private Decision decide(Subset subset) {
-    Decision inner = decide(Rows.of(subset.table()));
-    return new Decision(inner.outcome(), subset.select(inner.support()));
-  }
-
-  private static Table copyOf(Rows rows) {
-    Table table = new Table((int) rows.size()); // There are few.
-    for (long index = 0; index < rows.size(); index++) {
-      rows.copy(index, table);
-    }
-    return table;
+  private static Suspects pass(Rows rows, Rows sample, Outcome outcome) {
+    Parallelogram room =
+        outcome instanceof Outcome.Best best ? Calibration.around(best, sample).orElse(null) : null;
+    Neighbourhood near = new Neighbourhood(outcome, room);
+    int limit = (int) Math.min(rows.size() / 2, LIMIT);
+    return rows.pass(() -> new Suspects(near, limit));
   }
 }

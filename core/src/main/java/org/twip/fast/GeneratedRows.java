@@ -3,7 +3,10 @@ package org.twip.fast;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.twip.arithmetic.Interrupts;
 import org.twip.polygon.Table;
 
 /** Rows that a function makes on demand, for one solve. */
@@ -25,7 +28,6 @@ public final class GeneratedRows extends Rows {
   private final Source source;
   private final int threads;
   private final Listener listener;
-  private final long[] sampled = new long[3];
   private int passes;
   private long rowsRead;
 
@@ -43,13 +45,32 @@ public final class GeneratedRows extends Rows {
 
   @Override
   public void copy(long index, Table into) {
-    make(index, sampled);
-    into.add(sampled[0], sampled[1], sampled[2]);
+    into.add(block(index, 1, null), 0);
   }
 
   @Override
   public Optional<Table> table() {
     return Optional.empty();
+  }
+
+  @Override
+  Rows sample(Sample places) {
+    GeneratedRows sample =
+        new GeneratedRows(
+            places.size(),
+            (place, abc) -> source.row(places.index(place), abc),
+            threads,
+            (pass, rows) -> {});
+    return sample.size <= Filter.LIMIT ? Rows.of(sample.block(0, (int) sample.size, null)) : sample;
+  }
+
+  @Override
+  void forEachBlock(Consumer<Table> reader) {
+    Table block = null;
+    for (long start = 0; start < size; start += block.size()) {
+      block = block(start, (int) Math.min(BLOCK, size - start), block);
+      reader.accept(block);
+    }
   }
 
   @Override
@@ -66,19 +87,13 @@ public final class GeneratedRows extends Rows {
   }
 
   private Suspects read(long from, long to, Suspects suspects) {
-    long[] a = new long[BLOCK];
-    long[] b = new long[BLOCK];
-    long[] c = new long[BLOCK];
-    Table block = new Table(a, b, c, BLOCK);
+    Table block = null;
     long unreported = 0;
-    for (long next = from; next < to; ) {
-      long start = next;
-      int count = (int) Math.min(BLOCK, to - start);
-      fill(start, count, a, b, c);
-      suspects.offer(block, 0, count, row -> start + row);
-      next += count;
-      unreported += count;
-      if (unreported >= REPORT || next == to) {
+    for (long start = from; start < to; start += block.size()) {
+      block = block(start, (int) Math.min(BLOCK, to - start), block);
+      suspects.offer(block, 0, block.size(), start);
+      unreported += block.size();
+      if (unreported >= REPORT || start + block.size() == to) {
         report(unreported);
         unreported = 0;
       }
@@ -86,14 +101,19 @@ public final class GeneratedRows extends Rows {
     return suspects;
   }
 
-  private void fill(long start, int count, long[] a, long[] b, long[] c) {
+  /** Makes consecutive rows, in the given table if it has their number. */
+  private Table block(long start, int count, @Nullable Table spare) {
+    Interrupts.check();
+    Table block =
+        spare != null && spare.size() == count
+            ? spare
+            : new Table(new long[count], new long[count], new long[count], count);
     long[] abc = new long[3];
     for (int i = 0; i < count; i++) {
       make(start + i, abc);
-      a[i] = abc[0];
-      b[i] = abc[1];
-      c[i] = abc[2];
+      block.set(i, abc[0], abc[1], abc[2]);
     }
+    return block;
   }
 
   /** Clears the array first, so that an entry that the function skips is 0 and not left over. */

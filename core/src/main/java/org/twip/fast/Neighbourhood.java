@@ -9,21 +9,23 @@ import org.twip.polygon.HalfPlane;
 import org.twip.polygon.Outcome;
 import org.twip.polygon.Probe;
 import org.twip.polygon.Segment;
+import org.twip.polygon.Table;
 
 /**
- * What a row must allow in order to leave a sample's outcome standing: the ends of its optimal
- * segment, and the directions in which it is endless. Each end may have a box around it.
+ * What a row must allow in order to leave an outcome standing: the ends of its optimal segment, and
+ * the directions in which it is endless. A <em>roomy</em> neighbourhood is a parallelogram around
+ * those ends.
  */
 final class Neighbourhood {
   private final Outcome outcome;
-  private final Radii radii;
   private final List<Vec> points = new ArrayList<>();
   private final List<Vec> directions = new ArrayList<>();
-  private final List<Probe> probes = new ArrayList<>();
+  private final Probe[] probes;
+  private final @Nullable Parallelogram room;
 
-  Neighbourhood(Outcome outcome, Radii radii) {
+  /** Takes the parallelogram only if it covers the outcome, which is not empty. */
+  Neighbourhood(Outcome outcome, @Nullable Parallelogram offered) {
     this.outcome = outcome;
-    this.radii = radii;
     if (outcome instanceof Outcome.Open open) {
       directions.add(open.ray());
     } else if (outcome instanceof Outcome.Best best) {
@@ -36,12 +38,12 @@ final class Neighbourhood {
         points.add(segment.base());
       }
     }
-    for (Vec point : points) {
-      probes.add(Probe.around(point, radii.x(), radii.y()));
+    probes = new Probe[points.size() + directions.size()];
+    for (int i = 0; i < probes.length; i++) {
+      int direction = i - points.size();
+      probes[i] = direction < 0 ? Probe.at(points.get(i)) : Probe.toward(directions.get(direction));
     }
-    for (Vec direction : directions) {
-      probes.add(Probe.toward(direction));
-    }
+    room = offered != null && isCovered(outcome, offered) ? offered : null;
   }
 
   private void addEnd(Segment segment, @Nullable BigInteger end, Vec outward) {
@@ -52,50 +54,60 @@ final class Neighbourhood {
     }
   }
 
-  Neighbourhood withoutBoxes() {
-    return new Neighbourhood(outcome, Radii.NONE);
+  boolean isRoomy() {
+    return room != null;
   }
 
-  boolean hasBoxes() {
-    return !radii.equals(Radii.NONE);
+  Neighbourhood withoutRoom() {
+    return new Neighbourhood(outcome, null);
   }
 
-  /** Returns the probes: a row that all of them clear holds throughout the neighbourhood. */
-  List<Probe> probes() {
-    return probes;
+  /** Returns the first of some rows that may cut into this, or {@code to} if none does. */
+  int nextSuspect(Table table, int from, int to) {
+    if (room != null) {
+      return room.nextSuspect(table, from, to);
+    }
+    for (int row = from; row < to; row++) {
+      for (Probe probe : probes) {
+        if (!probe.clears(table, row)) {
+          return row;
+        }
+      }
+    }
+    return to;
   }
 
   /** Tells exactly whether a row cuts off part of the outcome itself. */
-  boolean isViolatedBy(HalfPlane row) {
-    for (Vec point : points) {
-      if (row.slack(point).signum() < 0) {
-        return true;
-      }
+  boolean isViolatedBy(Table table, int index) {
+    if (nextSuspect(table, index, index + 1) > index) {
+      return false;
     }
-    for (Vec direction : directions) {
-      if (row.dot(direction).signum() > 0) {
-        return true;
-      }
-    }
-    return false;
+    HalfPlane row = table.get(index);
+    return points.stream().anyMatch(point -> row.slack(point).signum() < 0)
+        || directions.stream().anyMatch(direction -> row.dot(direction).signum() > 0);
   }
 
-  /** Tells whether the outcome of more rows lies within, so that no cleared row can change it. */
+  /** Tells whether the outcome of more rows lies within, so that only suspects can change it. */
   boolean holds(Outcome later) {
-    if (!(outcome instanceof Outcome.Best before && later instanceof Outcome.Best after)) {
-      return later.equals(outcome);
+    if (room != null) {
+      return isCovered(later, room);
     }
-    Segment segment = after.points();
-    return after.level().equals(before.level())
-        || (isInBox(segment, segment.from()) && isInBox(segment, segment.to()));
+    if (outcome instanceof Outcome.Best before && later instanceof Outcome.Best after) {
+      return after.level().equals(before.level());
+    }
+    return later.equals(outcome);
   }
 
-  private boolean isInBox(Segment segment, @Nullable BigInteger end) {
-    for (int i = 0; end != null && i < points.size(); i++) {
-      if (probes.get(i).reaches(segment.at(end).minus(points.get(i)))) {
-        return true;
-      }
+  private static boolean isCovered(Outcome outcome, Parallelogram room) {
+    if (!(outcome instanceof Outcome.Best best)) {
+      return false;
     }
-    return false;
+    Segment segment = best.points();
+    BigInteger from = segment.from();
+    BigInteger to = segment.to();
+    return from != null
+        && to != null
+        && room.covers(segment.at(from))
+        && (from.equals(to) || room.covers(segment.at(to)));
   }
 }

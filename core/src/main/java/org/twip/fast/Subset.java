@@ -1,35 +1,37 @@
 package org.twip.fast;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import java.util.function.LongUnaryOperator;
 import org.twip.polygon.Table;
 
 /** Some rows, each with its index among all the rows. */
 public final class Subset {
+  private static final long[] IN_ORDER = {};
+
   private final Table table;
 
-  /** Null if these are all the rows, in order. */
-  private long @Nullable [] indices;
+  /** Past the end of this array, a row's index is its own place. */
+  private long[] indices;
 
-  private Subset(Table table, long @Nullable [] indices) {
+  private Subset(Table table, long[] indices) {
     this.table = table;
     this.indices = indices;
   }
 
-  /** Starts an empty subset. */
-  Subset(int capacity) {
-    this(new Table(capacity), new long[capacity]);
+  /** Starts an empty subset, to which rows may be added. */
+  Subset() {
+    this(new Table(64), new long[64]);
   }
 
-  /** Returns all the rows of a table, with no copy. Nothing may be added. */
+  /** Returns all the rows of a table, with no copy. */
   public static Subset all(Table table) {
-    return new Subset(table, null);
+    return new Subset(table, IN_ORDER);
   }
 
-  /** Returns a single row. */
-  public static Subset of(Rows rows, long index) {
-    Subset subset = new Subset(1);
-    subset.add(rows, index);
+  /** Returns the first row of a table, which has the given index. */
+  public static Subset first(Table table, long index) {
+    Subset subset = new Subset();
+    subset.add(table, 0, index);
     return subset;
   }
 
@@ -38,20 +40,18 @@ public final class Subset {
   }
 
   public long index(int row) {
-    return indices == null ? row : indices[row];
+    return row < indices.length ? indices[row] : row;
   }
 
   int size() {
     return table.size();
   }
 
-  void add(Rows rows, long index) {
-    note(index);
-    rows.copy(index, table);
-  }
-
   void add(Table from, int row, long index) {
-    note(index);
+    if (size() == indices.length) {
+      indices = Arrays.copyOf(indices, 2 * size());
+    }
+    indices[size()] = index;
     table.add(from, row);
   }
 
@@ -61,23 +61,9 @@ public final class Subset {
     }
   }
 
-  /** Returns a subset of these rows as a subset of all the rows. */
-  Subset select(Subset inner) {
-    if (inner.indices == null) {
-      return this;
-    }
-    long[] outer = new long[inner.size()];
-    Arrays.setAll(outer, row -> index((int) inner.index(row)));
-    return new Subset(inner.table, outer);
-  }
-
-  private void note(long index) {
-    if (indices == null) {
-      throw new IllegalStateException("these are all the rows already");
-    }
-    if (size() == indices.length) {
-      indices = Arrays.copyOf(indices, 2 * size() + 8);
-    }
-    indices[size()] = index;
+  Subset renumbered(LongUnaryOperator indexOf) {
+    long[] outer = new long[size()];
+    Arrays.setAll(outer, row -> indexOf.applyAsLong(index(row)));
+    return new Subset(table, outer);
   }
 }

@@ -1,41 +1,41 @@
 package org.twip.fast;
 
-import java.util.function.IntToLongFunction;
 import org.twip.arithmetic.Interrupts;
-import org.twip.polygon.Probe;
+import org.twip.polygon.Outcome;
 import org.twip.polygon.Table;
 
 /**
- * Collects, in bounded room, the rows that reach into a neighbourhood. When the room is full it
- * gives up the boxes and keeps only violated rows. When it is full of those, it keeps an even share
- * of them and is no longer complete.
+ * Collects the rows that may cut into a neighbourhood, up to a limit. At the limit it gives up the
+ * room around the outcome, and keeps only violated rows. At the limit again, it keeps an even share
+ * of those, and can no longer confirm anything.
  */
 final class Suspects {
-  private final int room;
+  private final int limit;
   private Neighbourhood near;
-  private Subset kept = new Subset(64);
+  private Subset kept = new Subset();
 
   /** Of the suspects that arrive, one in this many is looked at. */
   private long thinning = 1;
 
   private long seen;
 
-  Suspects(Neighbourhood near, int room) {
+  Suspects(Neighbourhood near, int limit) {
     this.near = near;
-    this.room = room;
+    this.limit = limit;
   }
 
-  /** Looks at some rows of a table, whose indices among all the rows a function gives. */
-  void offer(Table table, int from, int to, IntToLongFunction indexOf) {
+  /** Looks at some rows of a table, whose row 0 has the given index among all the rows. */
+  void offer(Table table, int from, int to, long firstIndex) {
     Interrupts.check();
-    for (int which = 0; which < near.probes().size(); which++) {
-      int row = near.probes().get(which).nextSuspect(table, from, to);
-      while (row < to) {
-        if (isClearedByEarlier(which, table, row)) {
-          consider(table, row, indexOf.applyAsLong(row));
-        }
-        row = near.probes().get(which).nextSuspect(table, row + 1, to);
+    int row = near.nextSuspect(table, from, to);
+    while (row < to) {
+      if (!table.isNarrow(row)) {
+        giveUpRoom(); // Every wide row is a suspect, so all of them would be kept.
       }
+      if (thinning == 1 || ++seen % thinning == 0) {
+        keep(table, row, firstIndex + row);
+      }
+      row = near.nextSuspect(table, row + 1, to);
     }
   }
 
@@ -43,75 +43,50 @@ final class Suspects {
     return kept;
   }
 
-  /**
-   * Tells whether the decision of the support and the kept rows holds for all that were offered.
-   */
-  boolean confirms(Decision decision) {
-    return thinning == 1 && near.holds(decision.outcome());
+  /** Tells whether an outcome that the kept rows allow is allowed by all that were offered. */
+  boolean confirm(Outcome outcome) {
+    return thinning == 1 && near.holds(outcome);
   }
 
   /** Takes over the rows that another collector kept. */
   Suspects join(Suspects other) {
-    if (!other.near.hasBoxes()) {
-      dropBoxes();
+    if (!other.near.isRoomy()) {
+      giveUpRoom();
     }
     thinning = Math.max(thinning, other.thinning);
-    for (int row = 0; row < other.kept.size(); row++) {
-      keepIfWanted(other.kept.table(), row, other.kept.index(row));
-    }
+    keepAll(other.kept, 1);
     return this;
   }
 
-  private boolean isClearedByEarlier(int which, Table table, int row) {
-    for (int earlier = 0; earlier < which; earlier++) {
-      Probe probe = near.probes().get(earlier);
-      if (!probe.clears(table, row)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private void consider(Table table, int row, long index) {
-    if (!table.isNarrow(row)) {
-      dropBoxes(); // No probe clears a wide row, so the boxes would catch them all.
-    }
-    if (thinning == 1 || ++seen % thinning == 0) {
-      keepIfWanted(table, row, index);
-    }
-  }
-
-  private void keepIfWanted(Table table, int row, long index) {
-    if (near.hasBoxes() || near.isViolatedBy(table.get(row))) {
+  private void keep(Table table, int row, long index) {
+    if (near.isRoomy() || near.isViolatedBy(table, row)) {
       kept.add(table, row, index);
     }
-    if (kept.size() >= room) {
-      dropBoxes();
+    if (kept.size() > limit) {
+      giveUpRoom();
     }
-    if (kept.size() >= room) {
-      thin();
-    }
-  }
-
-  private void dropBoxes() {
-    if (near.hasBoxes()) {
-      near = near.withoutBoxes();
-      Subset all = kept;
-      kept = new Subset(64);
-      for (int row = 0; row < all.size(); row++) {
-        if (near.isViolatedBy(all.table().get(row))) {
-          kept.add(all.table(), row, all.index(row));
-        }
-      }
+    if (kept.size() > limit) {
+      thinning = 2 * thinning + 1; // Odd, so that rows of two alternating kinds both stay.
+      keepAll(takeKept(), 2);
     }
   }
 
-  private void thin() {
+  private void giveUpRoom() {
+    if (near.isRoomy()) {
+      near = near.withoutRoom();
+      keepAll(takeKept(), 1);
+    }
+  }
+
+  private Subset takeKept() {
     Subset all = kept;
-    kept = new Subset(room);
-    for (int row = 0; row < all.size(); row += 2) {
-      kept.add(all.table(), row, all.index(row));
+    kept = new Subset();
+    return all;
+  }
+
+  private void keepAll(Subset rows, int stride) {
+    for (int row = 0; row < rows.size(); row += stride) {
+      keep(rows.table(), row, rows.index(row));
     }
-    thinning = 2 * thinning + 1; // Odd, so that rows of two alternating kinds both stay.
   }
 }

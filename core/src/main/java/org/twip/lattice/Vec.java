@@ -35,6 +35,16 @@ public record Vec(BigInteger x, BigInteger y) {
     return new Vec(x.negate(), y.negate());
   }
 
+  /** Returns the magnitudes of the coordinates. */
+  public Vec abs() {
+    return new Vec(x.abs(), y.abs());
+  }
+
+  /** Returns the length of the wider coordinate, as {@link BigInteger#bitLength} counts it. */
+  public int bitLength() {
+    return Math.max(x.bitLength(), y.bitLength());
+  }
+
   /** Returns this turned a quarter counter-clockwise. */
   public Vec turned() {
     return new Vec(y.negate(), x);

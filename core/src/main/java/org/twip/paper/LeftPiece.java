@@ -14,25 +14,25 @@ import org.twip.paper.Partition.Top;
  * matters. Of the candidates with h·q < F the last drifts least, and the cut lies where that drift
  * adds up to F.
  */
-final class LeftPiece {
+public final class LeftPiece {
   private LeftPiece() {}
 
   /** Cuts the piece, by one query. */
-  static FlatPiece flatten(Partition partition, Top top) {
+  public static FlatPiece flatten(Chord chord, Top top) {
     Fraction share = top.height().over(FLATNESS);
     Bracket bracket =
-        partition
+        chord
             .vectors()
             .search(
                 c ->
                     Integers.compareProducts(share.top(), c.rise(), share.bottom(), BigInteger.ONE)
                         < 0);
     Candidate thin = bracket.last();
-    Fraction from = partition.left();
+    Fraction from = chord.left();
     if (thin.residue().signum() != 0) {
-      from = from.max(top.x().minus(partition.vectors().widthAt(thin, FLATNESS)));
+      from = from.max(top.x().minus(chord.vectors().widthAt(thin, FLATNESS)));
     }
-    boolean isCut = !from.equals(partition.left());
+    boolean isCut = !from.equals(chord.left());
     return new FlatPiece(
         top.side(), from, top.x(), top.height(), isCut, thin.form(), bracket.next().form());
   }

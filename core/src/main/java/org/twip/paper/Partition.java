@@ -2,7 +2,6 @@ package org.twip.paper;
 
 import java.util.Optional;
 import org.twip.arithmetic.Fraction;
-import org.twip.lattice.ShortestVectors;
 import org.twip.polygon.Envelope;
 import org.twip.polygon.Line;
 import org.twip.polygon.Megiddo;
@@ -14,13 +13,8 @@ import org.twip.polygon.Vertex;
 /**
  * Section 3: the chord from a leftmost to a rightmost point, and on each side of it the top, where
  * the polygon is highest over the chord. They part the polygon into four pieces.
- *
- * @param left the least x
- * @param right the greatest x
- * @param vectors the queries for the chord's slope, which all four pieces share
  */
-public record Partition(
-    Polygon polygon, Fraction left, Fraction right, Line chord, ShortestVectors vectors) {
+public record Partition(Polygon polygon, Chord chord) {
 
   /** Where one side is highest over the chord, and how high. */
   public record Top(Side side, Fraction x, Fraction height) {}
@@ -34,21 +28,21 @@ public record Partition(
     Vertex right = rightmost.get();
     Vertex left = Megiddo.leftmost(polygon).vertex().orElseThrow();
     // If the polygon is one vertical segment, a level chord through one of its points will do.
-    Line chord =
+    Line line =
         left.x().compareTo(right.x()) == 0 ? Line.level(right.y()) : Line.through(left, right);
-    return Optional.of(
-        new Partition(polygon, left.x(), right.x(), chord, new ShortestVectors(chord.slope())));
+    return Optional.of(new Partition(polygon, Chord.of(line, left.x(), right.x())));
   }
 
   /** Finds the top of one side, by one linear program. */
   public Top top(Side side) {
     Envelope envelope = polygon.envelope(side);
-    Fraction x = Megiddo.top(envelope, side.view(chord), new Interval(left, right));
+    Fraction x =
+        Megiddo.top(envelope, side.view(chord.line()), new Interval(chord.left(), chord.right()));
     return new Top(side, x, heightLine(side, envelope, x).at(x));
   }
 
   /** Returns the height over the chord of the line that bounds one side at x. */
   Line heightLine(Side side, Envelope envelope, Fraction x) {
-    return envelope.lineAt(x).minus(side.view(chord));
+    return envelope.lineAt(x).minus(side.view(chord.line()));
   }
 }

@@ -10,7 +10,7 @@ import org.twip.lattice.Vec;
 
 /**
  * The rows' boundary lines in a basis, with filtered comparisons. A row that bounds y from below is
- * mirrored, so every line is a ceiling.
+ * mirrored, so every line is a ceiling. Only lines of one side may be compared.
  *
  * <p>Each line has an estimated slope and offset, and is made exactly only when those leave a sign
  * open. The estimates belong to a sheared frame whose axes are at right angles in the user's plane.

@@ -82,6 +82,6 @@ public final class Megiddo {
   }
 
   private static boolean isOpenAt(Fraction x, Line ceiling, Line floor) {
-    return ceiling.minus(floor).at(x).signum() >= 0;
+    return ceiling.at(x).compareTo(floor.at(x)) >= 0;
   }
 }

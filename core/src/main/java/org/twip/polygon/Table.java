@@ -56,6 +56,27 @@ public final class Table {
     return copy;
   }
 
+  /** Returns a copy of some rows. */
+  public Table gather(int[] rows) {
+    Table some = new Table(gather(a, rows), gather(b, rows), gather(c, rows), rows.length);
+    if (wide != null) {
+      some.wide = new HalfPlane[rows.length];
+      for (int i = 0; i < rows.length; i++) {
+        some.wide[i] = wide[rows[i]];
+      }
+    }
+    return some;
+  }
+
+  /** One column at a time, so that many cache misses are in flight at once. */
+  private static long[] gather(long[] column, int[] rows) {
+    long[] some = new long[rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      some[i] = column[rows[i]];
+    }
+    return some;
+  }
+
   public int size() {
     return size;
   }
@@ -109,6 +130,13 @@ public final class Table {
       wide = new HalfPlane[a.length];
     }
     wide[size - 1] = row;
+  }
+
+  /** Overwrites a row that is not wide. No snapshot may be in use. */
+  public void set(int row, long rowA, long rowB, long rowC) {
+    a[row] = rowA;
+    b[row] = rowB;
+    c[row] = rowC;
   }
 
   /** Adds a row of another table. */

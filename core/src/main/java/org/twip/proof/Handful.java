@@ -56,8 +56,9 @@ final class Handful {
    */
   private static Basis flatBasis(Partition partition) {
     Fraction height = partition.top(Side.UPPER).height().max(partition.top(Side.LOWER).height());
-    Fraction halfWidth = partition.right().minus(partition.left()).over(BigInteger.TWO);
-    Shortest shortest = partition.vectors().shortest(height, halfWidth);
+    Fraction halfWidth =
+        partition.chord().right().minus(partition.chord().left()).over(BigInteger.TWO);
+    Shortest shortest = partition.chord().vectors().shortest(height, halfWidth);
     return Basis.of(shortest.thin(), shortest.partner());
   }
 }

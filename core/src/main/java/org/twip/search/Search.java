@@ -7,6 +7,7 @@ import org.twip.fast.Decision;
 import org.twip.fast.Filter;
 import org.twip.fast.Rows;
 import org.twip.fast.Subset;
+import org.twip.fast.WideWalk;
 import org.twip.fast.WordWalk;
 import org.twip.lattice.Vec;
 import org.twip.paper.PaperMethod;
@@ -61,7 +62,7 @@ public enum Search {
         return decide(rows, row.normal());
       }
       if (row.c().signum() < 0) {
-        return new Decision(Outcome.EMPTY, Subset.of(rows, index));
+        return new Decision(Outcome.EMPTY, Subset.first(one, index));
       }
     }
     Segment origin = new Segment(Vec.ZERO, Vec.UNIT_X, BigInteger.ZERO, BigInteger.ZERO);
@@ -70,6 +71,7 @@ public enum Search {
 
   private Outcome solveAll(Table table, Vec form) {
     Outcome outcome = this == AUTO ? WordWalk.maximize(table, form) : null;
+    outcome = this == AUTO && outcome == null ? WideWalk.maximize(table, form) : outcome;
     return outcome != null ? outcome : PaperMethod.maximize(table, form);
   }
 }
