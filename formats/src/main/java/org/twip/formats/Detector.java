@@ -58,7 +58,7 @@ final class Detector {
     boolean commented = !detector.lines.isEmpty() && detector.lines.get(0).startsWith("\\");
     boolean cplex =
         commented
-            || detector.hasCplexHeading()
+            || (detector.hasCplexHeading() && !first.endsWith(";"))
             || (startsWithDirection(first) && !startsWithColon(first));
     return cplex ? Format.CPLEX_LP : Format.LP_SOLVE;
   }
@@ -67,16 +67,21 @@ final class Detector {
     if (!lines.isEmpty() && lines.get(0).startsWith("{") && !lines.contains("begin")) {
       return Format.JSON;
     }
+    if (startsWithDirection(firstStatement())
+        && lines.contains("end")
+        && !lines.contains("begin")
+        && !firstStatement().endsWith(";")) {
+      return Format.CPLEX_LP;
+    }
     if (lines.contains("rows")
         && (lines.contains("columns") || firstStatement().startsWith("name"))) {
       return Format.MPS;
     }
-    if (lines.contains("begin")
-        || lines.contains("h-representation")
-        || lines.contains("v-representation")) {
-      return Format.INE;
-    }
-    return startsWithDirection(firstStatement()) && lines.contains("end") ? Format.CPLEX_LP : null;
+    boolean ine =
+        lines.contains("begin")
+            || lines.contains("h-representation")
+            || lines.contains("v-representation");
+    return ine && !lines.contains("subject to") ? Format.INE : null;
   }
 
   private Format likeliest() {

@@ -144,8 +144,8 @@ public final class ProblemReader {
   public Problem read(InputStream in, String name) {
     try {
       Source source = Source.open(new Meter(in, progress), encoding);
-      Format chosen = format != null ? format : Detector.detect(source, name);
-      return new Problem(draft(source, chosen, new Notes()).finish(integer));
+      Draft draft = format != null ? draft(source, format, new Notes()) : detected(source, name);
+      return new Problem(draft.finish(integer));
     } catch (Fault fault) {
       throw new InputException(name, fault);
     } catch (IOException e) {
@@ -205,6 +205,21 @@ public final class ProblemReader {
       return Files.newInputStream(file);
     } catch (IOException e) {
       throw new InputException(file.toString(), e);
+    }
+  }
+
+  /**
+   * Reads in the format that detection finds, which an error names if no extension vouches for it.
+   */
+  private Draft detected(Source source, String name) throws IOException {
+    Format found = Detector.detect(source, name);
+    try {
+      return draft(source, found, new Notes());
+    } catch (Fault fault) {
+      if (found == Format.TEXT || found == Format.JSON || Format.ofFileName(name).isPresent()) {
+        throw fault;
+      }
+      throw fault.place().fault(fault.reason() + " (read as " + found + "; --format sets another)");
     }
   }
 

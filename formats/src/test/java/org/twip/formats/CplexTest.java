@@ -55,6 +55,13 @@ class CplexTest {
   }
 
   @Test
+  void takesAKeywordAsAVariableWhereItMustBeOne() {
+    lp.gives(
+        "bin gen; min bin + gen; bin >= 0; gen >= 0",
+        "min\n obj: bin + gen\nst\ngeneral\n bin gen\nend");
+  }
+
+  @Test
   void tellsAnExponentFromAName() {
     lp.gives(
         "x[1,2]* e1*; min 20 x[1,2] + 2 e1; x[1,2] >= 0; e1 >= 0",

@@ -71,6 +71,10 @@ class CsvTest {
     csv.refuses(2, "empty cell", "1,2,<=,3\n1,,<=,3");
     csv.refuses(2, "empty cell", "1,2,<=,3\n1,2,<=");
     csv.refuses(2, "#REF!", "1,2,<=,3\n#REF!,2,<=,3");
+    csv.refuses(2, "#DIV/0!", "a,b,op,c\n#DIV/0!,2,max,\n1,2,<=,3");
+    csv.refuses(2, "comment or a named row", "name,a,b,op,c\n#1,1,2,<=,3\nr,1,2,<=,3");
+    csv.refuses(3, "third variable", "p,q,r,op,c\n,1,1,max,\n1,1,1,<=,3");
+    csv.refuses(2, "one too many", ",b,op,c\n1,2,<=,3");
     csv.refuses(2, "(3)", "1,2,<=,3\n1,2,<=,(3)");
     csv.refuses(2, "expected <=", "1,2,<=,3\n1,2,,3");
     csv.refuses(2, "second objective", "1,2,max\n1,2,min");

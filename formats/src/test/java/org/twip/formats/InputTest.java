@@ -91,6 +91,11 @@ class InputTest {
   }
 
   @Test
+  void namesAFormatThatItOnlyGuessed() {
+    Reading.ANY.refuses(3, "read as cplex-lp", "max x\nsubject to\nx <= 1");
+  }
+
+  @Test
   void takesAnEncodingFromTheUser() throws IOException {
     InputStream in = new ByteArrayInputStream("max столы".getBytes("windows-1251"));
     assertEquals(

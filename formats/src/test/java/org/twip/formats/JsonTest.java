@@ -78,6 +78,13 @@ class JsonTest {
   }
 
   @Test
+  void makesSpacesAndMinusSignsPlainOutsideStrings() {
+    json.gives(
+        "x y; max 0; \"−: -x <= -2",
+        "{\"constraints\":" + (char) 0xA0 + "[[−1,0,\"≤\",\"−2\",\"\\\"−\"]]}");
+  }
+
+  @Test
   void findsTheIdOfABadLine() {
     String line = "{\"constraints\":[[1]],\"id\":7,";
     assertEquals(9, assertThrows(InputException.class, () -> READER.parseRequest(line, 9)).line());

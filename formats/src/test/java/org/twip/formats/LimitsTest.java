@@ -56,7 +56,7 @@ class LimitsTest {
 
   @Test
   void countsOnlyLargeExpansionsInTheTotal() {
-    text.refuses(3001, "together", "x <= 1e1000\n".repeat(3001));
+    text.refuses(1501, "together", "x <= 1e1000\n".repeat(1501));
     assertEquals(Rational.of(-1), ProblemReader.parseNumber("-1^99999999999999999999"));
     assertEquals(8001, text.parse("x <= 1e400\n".repeat(8000)).region().rows().size());
   }
@@ -65,6 +65,7 @@ class LimitsTest {
   void refusesTooManyDigits() {
     String digits = "7".repeat(2_000_001);
     text.refuses(1, "2,000,000", "x <= " + digits);
+    text.refuses(1, "2,000,000", "x <= " + digits.substring(9) + "." + "7".repeat(9));
     Reading.of(Format.CSV).refuses(1, "2,000,000", "1,1," + digits);
     Reading.of(Format.JSON).refuses(1, "2,000,000", "{\"constant\":" + digits + "}");
     Reading.of(Format.JSON).refuses(1, "2,000,000", "{\"constant\":\"" + digits.repeat(3) + "\"}");

@@ -37,7 +37,7 @@ public record Linear(Rational a, Rational b, Rational constant) {
   }
 
   public Linear plus(Linear other) {
-    return new Linear(a.add(other.a), b.add(other.b), constant.add(other.constant));
+    return new Linear(sum(a, other.a), sum(b, other.b), sum(constant, other.constant));
   }
 
   public Linear negate() {
@@ -45,7 +45,7 @@ public record Linear(Rational a, Rational b, Rational constant) {
   }
 
   public Linear times(Rational factor) {
-    return new Linear(a.multiply(factor), b.multiply(factor), constant.multiply(factor));
+    return new Linear(product(a, factor), product(b, factor), product(constant, factor));
   }
 
   /** Returns the row that compares this with another expression, with the variables on the left. */
@@ -64,5 +64,14 @@ public record Linear(Rational a, Rational b, Rational constant) {
 
   public Objective toObjective(Sense sense) {
     return new Objective(sense, a, b, constant);
+  }
+
+  /** Most parts are 0 or 1, and passing those by spares a long fraction a gcd each time. */
+  private static Rational sum(Rational first, Rational second) {
+    return first.signum() == 0 ? second : second.signum() == 0 ? first : first.add(second);
+  }
+
+  private static Rational product(Rational part, Rational factor) {
+    return part.signum() == 0 ? part : part.equals(Rational.ONE) ? factor : part.multiply(factor);
   }
 }

@@ -95,7 +95,7 @@ public final class CplexReader {
     Heading current = new Heading(CplexSection.ROWS, 0, "");
     while (!lexer.peek().is(Kind.END_OF_INPUT)) {
       Heading heading = current.section() == CplexSection.END ? null : CplexSection.next(lexer);
-      if (heading != null) {
+      if (heading != null && !isListedVariable(current.section())) {
         current = heading;
         lexer.skip(heading.tokens());
         continue;
@@ -110,6 +110,13 @@ public final class CplexReader {
       }
     }
     return current.section();
+  }
+
+  /** Tells whether a word like a heading, such as "bin", is an indented variable in a list. */
+  private boolean isListedVariable(CplexSection section) throws IOException {
+    return section.listsVariables()
+        && lexer.peek().place().column() > 1
+        && model.find(lexer.peek().text()) != null;
   }
 
   private void row() throws IOException {
@@ -201,8 +208,7 @@ public final class CplexReader {
   /** Without its last word, a file is taken to be whole only if no declaration can be missing. */
   private Draft end(CplexSection last) throws IOException {
     if (last != CplexSection.END) {
-      boolean declaring = last == CplexSection.GENERAL || last == CplexSection.BINARY;
-      if (!declaring || !model.columns().stream().allMatch(Column::isInteger)) {
+      if (!last.listsVariables() || !model.columns().stream().allMatch(Column::isInteger)) {
         throw lexer.peek().expected("'End'");
       }
       notes.add("end", 0, "the file has no 'End', so it may be cut off");

@@ -16,6 +16,10 @@ enum CplexSection {
   UNSUPPORTED,
   END;
 
+  boolean listsVariables() {
+    return this == GENERAL || this == BINARY;
+  }
+
   /** A heading, which spans some tokens. */
   record Heading(CplexSection section, int tokens, String text) {}
 

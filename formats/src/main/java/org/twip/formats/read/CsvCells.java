@@ -22,6 +22,16 @@ public final class CsvCells {
     return score(line, delimiter) >= 3 && !isOperator(split(line, delimiter).get(1));
   }
 
+  /** Tells a comment from a row that starts with a spreadsheet's error value, such as #REF!. */
+  static boolean isComment(String line) {
+    String text = line.stripLeading();
+    if (!text.startsWith("#")) {
+      return false;
+    }
+    boolean likeError = text.length() > 1 && " \t0123456789+-.".indexOf(text.charAt(1)) < 0;
+    return !likeError || score(text, delimiter(text)) < 2;
+  }
+
   /** Returns the delimiter that finds the most numbers and operators in a line. */
   static char delimiter(String line) {
     char best = ',';

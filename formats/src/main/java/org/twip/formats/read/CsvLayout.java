@@ -25,7 +25,7 @@ record CsvLayout(
     int a, int b, int op, int c, int name, int index, Names names, List<String> header) {
   private static final Set<String> PLAIN_HEADINGS = Set.of("a", "b", "x", "y");
   private static final Set<String> NAME_HEADINGS =
-      Set.of("name", "label", "id", "row", "constraint", "#");
+      Set.of("name", "label", "id", "row", "constraint", "index", "#");
 
   /** Tells whether some cells hold a heading that only a header would. */
   static boolean isSurelyHeader(List<String> cells) {
@@ -68,7 +68,7 @@ record CsvLayout(
       met = find(met, "b") == 0 ? List.of("y", "x") : List.of("x", "y").subList(0, met.size());
     }
     Names names = Names.of(met);
-    int index = !header.isEmpty() && header.get(0).isEmpty() ? 0 : -1;
+    int index = !header.isEmpty() && header.get(0).isEmpty() && met.size() == 2 ? 0 : -1;
     return new CsvLayout(
         columnOf(Variable.X, names, met, values),
         columnOf(Variable.Y, names, met, values),
@@ -84,7 +84,11 @@ record CsvLayout(
   void checkRest(List<String> cells) {
     for (int i = 0; i < cells.size(); i++) {
       String cell = cells.get(i);
-      if (cell.isEmpty() || i == a || i == b || i == op || i == c || i == name || i == index) {
+      boolean label =
+          i == index
+              || (i == name
+                  && (NAME_HEADINGS.contains(heading(header, i)) || !CsvCells.isNumber(cell)));
+      if (cell.isEmpty() || i == a || i == b || i == op || i == c || label) {
         continue;
       }
       String heading = CsvCells.at(header, i);

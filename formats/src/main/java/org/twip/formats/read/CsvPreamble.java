@@ -23,7 +23,7 @@ final class CsvPreamble {
       return 0;
     }
     char delimiter = declared != 0 ? declared : CsvCells.delimiter(line.text());
-    if (!text.startsWith("#") && CsvCells.score(line.text(), delimiter) >= 2) {
+    if (!CsvCells.isComment(text) && CsvCells.score(line.text(), delimiter) >= 2) {
       return delimiter;
     }
     if (lines.size() == MAX_LINES) {
@@ -40,11 +40,11 @@ final class CsvPreamble {
     for (int i = 0; i < lines.size(); i++) {
       String text = lines.get(i).text();
       List<String> cells = CsvCells.split(text, delimiter);
-      if (isComment(text) && !cells.get(0).equals("#")) {
+      if (CsvCells.isComment(text) && !cells.get(0).equals("#")) {
         cells = CsvCells.split(text.substring(text.indexOf('#') + 1), delimiter);
       }
       boolean fits =
-          !isComment(text)
+          !CsvCells.isComment(text)
               && filled(cells) >= Math.max(3, filled(first))
               && !CsvLayout.isSurelyHeader(header);
       if ((fits || CsvLayout.isSurelyHeader(cells)) && !hasValue(cells)) {
@@ -54,31 +54,35 @@ final class CsvPreamble {
     }
     for (Place line : lines.subList(below, lines.size())) {
       List<String> cells = CsvCells.split(line.text(), delimiter);
-      if (isComment(line.text()) || cells.isEmpty()) {
+      if (CsvCells.isComment(line.text()) || cells.isEmpty()) {
         continue;
       }
-      if (hasValue(cells) || (filled(cells) >= 3 && !header.isEmpty())) {
+      if (hasValue(cells)) {
         throw line.fault("expected a row with the cells a, b, op and c, or a, b and c");
       }
-      notes.add("title", line.line(), Fault.quote(line.text().strip()) + " is skipped as a title");
+      notes.add(
+          "title",
+          line.line(),
+          Fault.quote(line.text().strip()) + " holds no number, so it is skipped");
     }
     return header;
+  }
+
+  /** Returns the lines so far. */
+  List<Place> lines() {
+    return lines;
   }
 
   /** Returns the error of a table in which no row was found. */
   Fault noRows() {
     for (int i = lines.size() - 1; i >= 0; i--) {
-      if (!isComment(lines.get(i).text())) {
+      if (!CsvCells.isComment(lines.get(i).text())) {
         return lines
             .get(i)
             .fault("the table has no rows; expected the cells a, b, op and c, or a, b and c");
       }
     }
     return new Fault("the input is empty");
-  }
-
-  private static boolean isComment(String text) {
-    return text.stripLeading().startsWith("#");
   }
 
   private static boolean hasValue(List<String> cells) {

@@ -51,7 +51,9 @@ public final class CsvReader {
         List<String> first = CsvCells.split(line.text(), delimiter);
         try {
           CsvLayout layout = CsvLayout.of(preamble.header(first, delimiter, notes), first);
-          return new CsvReader(delimiter, layout, notes, decimalMark).rows(line, lines);
+          CsvReader reader = new CsvReader(delimiter, layout, notes, decimalMark);
+          preamble.lines().forEach(reader::refuseHashedName);
+          return reader.rows(line, lines);
         } catch (Fault fault) {
           throw fault.at(line);
         }
@@ -87,7 +89,8 @@ public final class CsvReader {
 
   private void offer(Place line) {
     List<String> cells = CsvCells.split(line.text(), delimiter);
-    if (cells.isEmpty() || isComment(cells)) {
+    refuseHashedName(line);
+    if (cells.isEmpty() || CsvCells.isComment(line.text())) {
       return;
     }
     for (int column : new int[] {layout.a(), layout.b(), layout.c()}) {
@@ -103,18 +106,15 @@ public final class CsvReader {
     }
   }
 
-  /** A row may have a name or an error value that starts with # too, as in #1 or #REF!. */
-  private boolean isComment(List<String> cells) {
-    String first = cells.get(0);
-    boolean errorValue =
-        first.endsWith("!")
-            || first.endsWith("?")
-            || first.equals("#N/A")
-            || first.replace("#", "").isEmpty();
-    boolean hasNumber =
-        CsvCells.isNumber(CsvCells.at(cells, layout.a()))
-            || CsvCells.isNumber(CsvCells.at(cells, layout.b()));
-    return first.startsWith("#") && !(hasNumber && (layout.name() == 0 || errorValue));
+  private void refuseHashedName(Place line) {
+    String text = line.text().stripLeading();
+    if (layout.name() == 0
+        && text.startsWith("#")
+        && !text.startsWith("# ")
+        && CsvCells.score(text, delimiter) >= 3) {
+      throw line.fault(
+          "this may be a comment or a named row; put a space after the #, or quote the name");
+    }
   }
 
   private void flush() {

@@ -6,10 +6,9 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import java.io.IOException;
-import java.io.Reader;
+import java.io.StringReader;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
@@ -23,6 +22,7 @@ import org.twip.formats.scan.Limits;
 import org.twip.formats.scan.Notes;
 import org.twip.formats.scan.NumberParser;
 import org.twip.formats.scan.Place;
+import org.twip.formats.scan.PlainJson;
 import org.twip.formats.scan.Source;
 
 /** A JSON parser with this module's limits, exact numbers, and errors that have a place. */
@@ -39,7 +39,6 @@ final class JsonInput {
                   .maxNestingDepth(Limits.DEPTH)
                   .build())
           .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
-          .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
           .build();
 
   /** What reads the fields of one object. */
@@ -63,22 +62,13 @@ final class JsonInput {
   }
 
   static JsonInput of(Source source, Notes notes) throws IOException {
-    String head = source.head();
-    Reader chars = source.chars(notes);
-    int mark = byteOrderMark(head);
-    if (mark > 0) {
-      chars.read();
-    }
-    return new JsonInput(FACTORY.createParser(chars), head.substring(mark), 0, notes);
+    return new JsonInput(
+        FACTORY.createParser(new PlainJson(source.chars(notes))), source.head(), 0, notes);
   }
 
   static JsonInput of(String line, long number, Notes notes) throws IOException {
-    String text = line.substring(byteOrderMark(line));
-    return new JsonInput(FACTORY.createParser(text), text, number - 1, notes);
-  }
-
-  private static int byteOrderMark(String text) {
-    return !text.isEmpty() && text.charAt(0) == 0xFEFF ? 1 : 0;
+    return new JsonInput(
+        FACTORY.createParser(new PlainJson(new StringReader(line))), line, number - 1, notes);
   }
 
   /** Reads the whole input, which must be one object, and returns the place of its end. */

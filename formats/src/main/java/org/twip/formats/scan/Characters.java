@@ -24,7 +24,7 @@ public final class Characters {
     return Normalizer.normalize(result, Normalizer.Form.NFC);
   }
 
-  private static char plain(char c) {
+  static char plain(char c) {
     if (c >= '！' && c <= '～') {
       return (char) (c - '！' + '!');
     }
@@ -45,7 +45,7 @@ public final class Characters {
   }
 
   /** Byte-order marks, zero-width spaces, soft hyphens and marks of writing direction. */
-  private static boolean isInvisible(char c) {
+  static boolean isInvisible(char c) {
     return c == 0xFEFF
         || c == 0x200B
         || c == 0x2060

@@ -4,7 +4,7 @@ package org.twip.formats.scan;
 public final class JsonText {
   private JsonText() {}
 
-  /** Quotes any text. Surrogates are escaped, so that even a lone one survives UTF-8. */
+  /** Quotes any text. A lone surrogate is escaped, so that it survives UTF-8. */
   public static String string(String text) {
     StringBuilder json = new StringBuilder(text.length() + 2).append('"');
     for (int i = 0; i < text.length(); ) {

@@ -11,7 +11,7 @@ public final class Limits {
   public static final int EXPANSION = 1_000_000;
 
   /** Digits that all exponents and powers of one input may add. */
-  public static final int TOTAL_EXPANSION = 3_000_000;
+  public static final int TOTAL_EXPANSION = 1_500_000;
 
   /** An expansion up to this many digits is left out of the total. It covers every double. */
   public static final int FREE_EXPANSION = 400;
@@ -23,6 +23,11 @@ public final class Limits {
   public static final int LINE_BYTES = 64 << 20;
 
   private Limits() {}
+
+  /** Returns the error of a number that is too long. */
+  static Fault tooManyDigits() {
+    return new Fault("a number has more than the limit of " + spell(DIGITS) + " digits");
+  }
 
   /** Writes a limit with its digits in groups. */
   public static String spell(int limit) {

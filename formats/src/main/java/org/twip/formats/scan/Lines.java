@@ -86,6 +86,7 @@ public final class Lines {
   /** Returns this line, decoded and {@linkplain Characters#plain made plain}. */
   public String text() {
     if (text == null) {
+      refuseLongNumber();
       text = Characters.plain(decoded());
     }
     return text;
@@ -115,6 +116,16 @@ public final class Lines {
         "encoding",
         line,
         "the text is not UTF-8, so it is read as Windows-1252; --encoding names another");
+  }
+
+  /** Spares a huge line the work of decoding and splitting it, if it is bound to be refused. */
+  private void refuseLongNumber() {
+    for (int i = start, run = 0; end - start > Limits.DIGITS && i < end; i++) {
+      run = Characters.isDigit(buffer[i]) ? run + 1 : 0;
+      if (run > Limits.DIGITS) {
+        throw Limits.tooManyDigits().at(new Place(number, 0, ""));
+      }
+    }
   }
 
   private boolean isUtf8(String decoded) {

@@ -64,8 +64,7 @@ public final class NumberParser {
     int mantissaEnd = text.startsWith(".", point) ? digitsEnd(text, point + 1) : point;
     int places = Math.max(0, mantissaEnd - point - 1);
     if (point - start + places > Limits.DIGITS) {
-      throw new Fault(
-          "a number has more than the limit of " + Limits.spell(Limits.DIGITS) + " digits");
+      throw Limits.tooManyDigits();
     }
     long exponent = mantissaEnd < end ? exponent(text, mantissaEnd + 1, end) : 0;
     spend(Math.abs(exponent));
@@ -90,7 +89,8 @@ public final class NumberParser {
       throw new Fault("the exponent of a power must be a whole number");
     }
     BigInteger count = exponent.numerator().abs();
-    double digitsEach = log10(base.numerator().abs().max(base.denominator()));
+    double digitsEach =
+        log10(base.numerator().abs().max(BigInteger.ONE)) + log10(base.denominator());
     int times;
     if (digitsEach == 0) {
       // Of a power of 0, 1 or -1, only this matters: is the exponent zero, odd or even?
