@@ -127,6 +127,7 @@ final class AnswerLayer {
     labels
         .best(arrowPlaces(view.pixel(level)))
         .or(() -> labels.best(arrowPlaces(view.frame().centre())))
+        .or(() -> labels.best(arrowPlaces(view.frame().centre().plus(-2 * ARROW_LENGTH, uphill))))
         .ifPresent(
             place -> {
               Pixel tail = place.box().centre().plus(-place.box().width() / 2 - 2, uphill);

@@ -45,7 +45,12 @@ final class CloseUp {
       return Optional.empty();
     }
     Basis basis = reduced.isStandard() ? reduced : reduced.centredOn(focus);
-    List<Point> shown = new ArrayList<>(square(basis, focus, RADIUS).corners());
+    Window near = square(basis, focus, RADIUS);
+    if (scene.real().rays().isEmpty()
+        && Overview.landmarks(scene).stream().allMatch(near::contains)) {
+      return Optional.of(Overview.of(scene, basis, frame));
+    }
+    List<Point> shown = new ArrayList<>(near.corners());
     scene
         .realOptimum()
         .filter(square(basis, focus, MOST_RADIUS)::contains)

@@ -13,6 +13,7 @@ import org.twip.Variable;
 /** Draws the lattice points or, with one continuous variable, the feasible line segments. */
 final class LatticeLayer {
   private static final double MOST_RADIUS = 4.5;
+  private static final int FEW_POINTS = 60;
 
   private LatticeLayer() {}
 
@@ -59,8 +60,10 @@ final class LatticeLayer {
 
     panel.svg().dots(Style.OTHER_POINT, others, radius * 0.55);
     panel.svg().dots(Style.FEASIBLE_POINT, feasible, radius);
+    // The fewer the feasible points, the worse it is to hide one.
+    int cost = Labels.DOT_COST * Math.max(1, FEW_POINTS / Math.max(1, feasible.size()));
     for (Pixel dot : feasible) {
-      panel.labels().avoid(new Box(dot, Pixel.RIGHT, 2 * radius, 2 * radius), Labels.DOT_COST);
+      panel.labels().avoid(new Box(dot, Pixel.RIGHT, 2 * radius, 2 * radius), cost);
     }
   }
 

@@ -36,7 +36,8 @@ final class Plot {
     double room = WIDTH - 2 * MARGIN;
     line(Type.TITLE, wording.title(), new Pixel(MARGIN, 34), room);
     line(Type.ANSWER, wording.answer(), new Pixel(MARGIN, 68), room);
-    line(Type.NOTE, wording.relaxation(), new Pixel(MARGIN, 94), room);
+    String remarks = (wording.relaxation() + " " + wording.pieceNames()).strip();
+    line(Type.NOTE, remarks, new Pixel(MARGIN, 94), room);
 
     View whole = Overview.of(scene, Basis.STANDARD, ALONE);
     if (scene.steps().isPresent() && CloseUp.isHairline(scene, whole)) {
@@ -45,7 +46,7 @@ final class Plot {
     }
     Optional<View> closeUp = CloseUp.of(scene, whole, RIGHT);
     int bottom = closeUp.isPresent() ? drawPair(whole.basis(), closeUp.get()) : drawAlone(whole);
-    String description = wording.answer() + " " + wording.relaxation();
+    String description = wording.answer() + " " + remarks;
     return svg.document(WIDTH, Math.max(HEIGHT, bottom), wording.title(), description.strip());
   }
 
@@ -56,9 +57,12 @@ final class Plot {
     if (!whole.basis().isStandard()) {
       notes.add(0, "The axes are a reduced basis.");
     }
+    int room = WIDTH - left - MARGIN;
     for (String note : notes) {
-      bottom += NOTE_HEIGHT;
-      line(Type.NOTE, note, new Pixel(left, bottom), WIDTH - left - MARGIN / 2.0);
+      for (String part : Type.NOTE.wrap(note, room)) {
+        bottom += NOTE_HEIGHT;
+        line(Type.NOTE, part, new Pixel(left, bottom), room);
+      }
     }
     return bottom + MARGIN;
   }

@@ -1,5 +1,8 @@
 package org.twip.cli.plot;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * How a text is set.
  *
@@ -39,6 +42,20 @@ record Type(String role, int size, String colour, boolean bold, String anchor) {
 
   String fit(String text, double room) {
     return Text.fit(text, widthSize(), room);
+  }
+
+  /** Breaks a text into lines at its spaces. */
+  List<String> wrap(String text, double room) {
+    List<String> lines = new ArrayList<>();
+    for (String word : text.split(" ", -1)) {
+      int last = lines.size() - 1;
+      if (last >= 0 && width(lines.get(last) + " " + word) <= room) {
+        lines.set(last, lines.get(last) + " " + word);
+      } else {
+        lines.add(word);
+      }
+    }
+    return lines;
   }
 
   private double widthSize() {

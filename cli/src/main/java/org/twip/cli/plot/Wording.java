@@ -83,6 +83,13 @@ final class Wording {
         .orElse("");
   }
 
+  /** Explains the pieces' names where they may not match their places on the page. */
+  String pieceNames() {
+    Point uphill = scene.uphill();
+    boolean rightward = uphill.x().signum() > 0 && uphill.y().signum() == 0;
+    return scene.steps().isEmpty() || rightward ? "" : "In the pieces' names, right means better.";
+  }
+
   /** Returns the labels that a row may have, the fullest first. */
   List<String> rowLabels(int position) {
     String formula = formula(position);
