@@ -94,12 +94,12 @@ final class Detector {
       return Format.MPS;
     }
     boolean textComment = false;
-    boolean semicolon = false;
+
     boolean table = false;
     boolean declaration = false;
     for (String line : lines.subList(0, Math.min(lines.size(), 1000))) {
       textComment |= line.startsWith("#") || line.contains(" #");
-      semicolon |= line.contains(";");
+
       table |= !line.startsWith("#") && CsvCells.looksLikeRow(line);
       declaration |= line.startsWith("int ") && line.endsWith(";");
     }
@@ -114,7 +114,7 @@ final class Detector {
             && !hasOperator(first)
             && !first.startsWith("int");
     if (lines.get(0).startsWith("/")
-        || (!textComment && semicolon && (startsWithColon(first) || bareObjective))) {
+        || (!textComment && semicolonComesFirst() && (startsWithColon(first) || bareObjective))) {
       return Format.LP_SOLVE;
     }
     return table ? Format.CSV : Format.TEXT;
@@ -150,6 +150,12 @@ final class Detector {
       }
     }
     return false;
+  }
+
+  /** Tells whether a semicolon ends the objective before any row starts. */
+  private boolean semicolonComesFirst() {
+    String all = String.join(" ", lines);
+    return all.contains(";") && !hasOperator(all.substring(0, all.indexOf(';')));
   }
 
   private static boolean hasOperator(String line) {

@@ -33,7 +33,7 @@ class InputTest {
   /** Problems whose optimum is 7 only if their format is found. */
   private static final Map<Format, String> SAMPLES =
       Map.of(
-          Format.TEXT, "# é\nmax: 3 x - y\n 2 x < 6; y >= -1\n",
+          Format.TEXT, "max: 3 x - y\né: 2 x < 6; y >= -1\n",
           Format.JSON,
               "{\"id\":\"é\",\"sense\":\"max\",\n\"objective\":[3,-1],\"constraints\":[[2,0,\"<\",6],[0,1,\">=\",-1]]}\n",
           Format.CSV, "é,y,op,c\n3,-1,max,\n2,0,<,6\n0,1,>=,-1\n",

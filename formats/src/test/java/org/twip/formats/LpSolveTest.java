@@ -32,6 +32,8 @@ class LpSolveTest {
   void notesWhatCouldSurprise() {
     lp.notes("maximised", "x; x <= 1;");
     lp.notes("ignored", "max: x; int X;");
+    lp.notes("name of a variable", "max: x; x <= inf;");
+    lp.notes("name of a variable", "max: x; x/2 <= 4;");
     lp.notes("added", "max: x; c: x y <= 1;");
   }
 
@@ -42,6 +44,7 @@ class LpSolveTest {
     lp.refuses(1, "product", "max: x * y;");
     lp.refuses(2, "SOS2", "max: x;\nsos2\ns: x:1;");
     lp.refuses(2, "SEC", "max: x;\nsec x;");
+    lp.refuses(1, "product", "max: x; x^2 <= 4;");
     lp.refuses(1, "coefficient", "max: x; 0 x >= 3;");
     lp.refuses(1, "earlier row", "max: x; c: >= 3;");
     lp.refuses(1, "objective", "c: x <= 3;");

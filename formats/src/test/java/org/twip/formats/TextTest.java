@@ -39,6 +39,7 @@ class TextTest {
       0 <= x, y <= 1                      | x y; max 0; x >= 0; y >= 0; x <= 1; y <= 1
       s.t. x >= 0, y >= 1                 | x y; max 0; x >= 0; y >= 1
       max "a b"; subject to: столы <= 1   | a b столы; max a b; столы <= 1
+      max 0x1 + x2                        | x1 x2; max x2
       integer b, a; a <= 1                | b a; max 0; a <= 1
       """)
   void reads(String input, String expected) {
@@ -64,6 +65,7 @@ class TextTest {
       x <= 1,234             | thousands
       x <= 1 000             | expected an operator
       x <= 1.2.3             | thousands
+      x <= 0xFF              | decimal
       x <= inf               | finite
       x != 1                 | expected <=
       x <> 1                 | expected <=

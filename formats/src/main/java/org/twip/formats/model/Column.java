@@ -31,7 +31,8 @@ public final class Column {
     return index;
   }
 
-  long line() {
+  /** Returns the line that first mentions it. */
+  public long line() {
     return line;
   }
 

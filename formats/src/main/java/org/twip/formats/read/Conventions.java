@@ -5,9 +5,13 @@ import org.twip.Rational;
 import org.twip.Relation;
 import org.twip.formats.model.Column;
 import org.twip.formats.model.Interval;
+import org.twip.formats.model.Keywords;
+import org.twip.formats.model.Model;
 import org.twip.formats.model.Operators;
 import org.twip.formats.scan.Fault;
 import org.twip.formats.scan.Notes;
+import org.twip.formats.scan.NumberParser;
+import org.twip.formats.scan.Place;
 import org.twip.formats.scan.Token;
 
 /** The rules that LP and MPS share for strict operators and for infinity, each with its note. */
@@ -64,14 +68,27 @@ final class Conventions {
         relation == Relation.AT_MOST ? null : value, relation == Relation.AT_LEAST ? null : value);
   }
 
-  /** Warns of an LP column that has no value because of its default lower bound. */
-  void checkBounds(Column column) {
-    if (column.isBelowDefault()) {
-      notes.add(
-          "negative",
-          0,
-          Fault.quote(column.name())
-              + " has a negative upper bound but keeps its default lower bound of 0");
+  /** Looks over the columns of an LP file for what its writer can hardly have meant. */
+  void check(Model model) {
+    for (Column column : model.columns()) {
+      String name = column.name();
+      if (column.isBelowDefault()) {
+        notes.add(
+            "negative",
+            0,
+            Fault.quote(name)
+                + " has a negative upper bound but keeps its default lower bound of 0");
+      }
+      if (name.endsWith("^2")) {
+        throw new Place(column.line(), 0, "")
+            .fault(Fault.quote(name) + " is a product of variables, which is not linear");
+      }
+      int operator = Math.max(name.indexOf('^'), name.indexOf('/'));
+      if (Keywords.isInfinity(name.toLowerCase(Locale.ROOT))
+          || (operator > 0 && NumberParser.isNumber(name.substring(operator + 1)))) {
+        notes.add(
+            "name", column.line(), Fault.quote(name) + " is the name of a variable in this format");
+      }
     }
   }
 

@@ -197,11 +197,9 @@ public final class CplexReader {
   }
 
   private void settleBounds() {
-    for (Column column : model.columns()) {
-      conventions.checkBounds(column);
-      if (binaries.contains(column)) {
-        column.makeBinary(column.bounds());
-      }
+    conventions.check(model);
+    for (Column column : binaries) {
+      column.makeBinary(column.bounds());
     }
   }
 

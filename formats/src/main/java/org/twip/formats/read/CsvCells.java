@@ -6,6 +6,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.twip.Relation;
 import org.twip.formats.model.Operators;
+import org.twip.formats.scan.Characters;
 import org.twip.formats.scan.NumberParser;
 
 /** Cuts a line of a table into cells, and tells what they look like. */
@@ -60,7 +61,7 @@ public final class CsvCells {
   /** Returns the cells, trimmed and unquoted, without the empty ones at the end. */
   static List<String> split(String line, char delimiter) {
     if (delimiter == ' ') {
-      return MpsFields.free(line);
+      return Characters.words(line);
     }
     List<String> cells = new ArrayList<>();
     int start = 0;

@@ -23,7 +23,10 @@ final class CsvPreamble {
       return 0;
     }
     char delimiter = declared != 0 ? declared : CsvCells.delimiter(line.text());
-    if (!CsvCells.isComment(text) && CsvCells.score(line.text(), delimiter) >= 2) {
+    // A title may hold a date and a version, so a line that starts with a word needs more.
+    int needed =
+        Character.isLetter(text.charAt(text.length() > 1 && text.startsWith("\"") ? 1 : 0)) ? 3 : 2;
+    if (!CsvCells.isComment(text) && CsvCells.score(line.text(), delimiter) >= needed) {
       return delimiter;
     }
     if (lines.size() == MAX_LINES) {
@@ -58,12 +61,9 @@ final class CsvPreamble {
         continue;
       }
       if (hasValue(cells)) {
-        throw line.fault("expected a row with the cells a, b, op and c, or a, b and c");
+        throw line.fault("expected a row with numbers in the cells a, b and c");
       }
-      notes.add(
-          "title",
-          line.line(),
-          Fault.quote(line.text().strip()) + " holds no number, so it is skipped");
+      notes.add("title", line.line(), Fault.quote(line.text().strip()) + " is skipped as a title");
     }
     return header;
   }

@@ -15,6 +15,7 @@ import org.twip.formats.model.Interval;
 import org.twip.formats.model.Model;
 import org.twip.formats.model.Names;
 import org.twip.formats.model.Operators;
+import org.twip.formats.scan.Characters;
 import org.twip.formats.scan.Fault;
 import org.twip.formats.scan.Lines;
 import org.twip.formats.scan.Notes;
@@ -187,7 +188,7 @@ public final class IneReader {
   private boolean nextLine() throws IOException {
     index = 0;
     while (lines.advance()) {
-      words = MpsFields.free(lines.text().toLowerCase(Locale.ROOT));
+      words = Characters.words(lines.text().toLowerCase(Locale.ROOT));
       boolean header =
           words.size() == 3 && TYPES.contains(words.get(2)) && words.get(0).startsWith("**");
       if (header || (!words.isEmpty() && "*#%".indexOf(words.get(0).charAt(0)) < 0)) {

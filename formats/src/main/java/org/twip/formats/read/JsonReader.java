@@ -10,14 +10,11 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.twip.Method;
 import org.twip.Objective;
-import org.twip.Point;
 import org.twip.Rational;
 import org.twip.Relation;
 import org.twip.Row;
-import org.twip.Sense;
 import org.twip.Variable;
 import org.twip.formats.model.Draft;
-import org.twip.formats.model.Linear;
 import org.twip.formats.model.Names;
 import org.twip.formats.model.Operators;
 import org.twip.formats.scan.Fault;
@@ -28,23 +25,10 @@ import org.twip.formats.scan.Source;
 /** Reads a problem in JSON, with the keys that a line of a batch may add. */
 public final class JsonReader implements JsonInput.Fields {
   private static final String ROW = "[a, b, operator, c]";
-  private static final List<String> KEYS =
-      List.of(
-          "sense",
-          "objective",
-          "constant",
-          "constraints",
-          "continuous",
-          "variables",
-          "task",
-          "method",
-          "proof",
-          "then",
-          "limit");
 
   private final JsonInput in;
   private final Draft draft;
-  private final ObjectiveFields objective = new ObjectiveFields();
+  private final JsonObjective objective;
   private final Map<String, Long> continuous = new LinkedHashMap<>();
   private Names names = Names.PLAIN;
   private boolean hasRows;
@@ -57,6 +41,7 @@ public final class JsonReader implements JsonInput.Fields {
   private JsonReader(JsonInput in, Notes notes) {
     this.in = in;
     this.draft = new Draft(notes);
+    this.objective = new JsonObjective(in);
   }
 
   public static Draft read(Source source, Notes notes) throws IOException {
@@ -103,7 +88,7 @@ public final class JsonReader implements JsonInput.Fields {
 
   @Override
   public void field(String key) throws IOException {
-    if (in.at(JsonToken.VALUE_NULL) && KEYS.contains(key)) {
+    if (in.at(JsonToken.VALUE_NULL) && JsonKeys.isKnown(key)) {
       return;
     }
     switch (key) {
@@ -195,7 +180,7 @@ public final class JsonReader implements JsonInput.Fields {
   }
 
   private Objective secondObjective() throws IOException {
-    ObjectiveFields fields = new ObjectiveFields();
+    JsonObjective fields = new JsonObjective(in);
     in.object(fields);
     return fields.result(new Place(in.line(), 0, ""));
   }
@@ -206,68 +191,5 @@ public final class JsonReader implements JsonInput.Fields {
       throw in.expected("a count of points");
     }
     return value.longValueExact();
-  }
-
-  /** Skips an unknown key, unless it looks like a slip for a known one. */
-  private void unknown(String key) throws IOException {
-    for (String known : KEYS) {
-      if (isSlip(key, known)) {
-        throw in.fault("unknown key " + Fault.quote(key) + "; did you mean \"" + known + "\"?");
-      }
-    }
-    if (Operators.sense(key) != null || key.equals("bounds") || key.equals("rows")) {
-      throw in.fault(
-          "unknown key "
-              + Fault.quote(key)
-              + "; a problem has \"sense\", \"objective\" and \"constraints\"");
-    }
-    in.note("key", "the unknown key " + Fault.quote(key) + " is ignored");
-    in.skip();
-  }
-
-  /** Tells whether two words differ only in a short stretch, for their length. */
-  private static boolean isSlip(String word, String known) {
-    int shorter = Math.min(word.length(), known.length());
-    int same = 0;
-    while (same < shorter && word.charAt(same) == known.charAt(same)) {
-      same++;
-    }
-    for (int i = 1;
-        same < shorter && word.charAt(word.length() - i) == known.charAt(known.length() - i);
-        i++) {
-      same++;
-    }
-    return Math.max(word.length(), known.length()) - same <= (known.length() > 6 ? 2 : 1);
-  }
-
-  /** The keys of an objective, which stand in the problem itself and in "then". */
-  private final class ObjectiveFields implements JsonInput.Fields {
-    private @Nullable Sense sense;
-    private @Nullable Point coefficients;
-    private Rational constant = Rational.ZERO;
-
-    @Override
-    public void field(String key) throws IOException {
-      switch (key) {
-        case "sense" -> {
-          sense = Operators.sense(in.word("\"max\" or \"min\""));
-          if (sense == null) {
-            throw in.expected("\"max\" or \"min\"");
-          }
-        }
-        case "objective" -> coefficients = in.pair("[cx, cy]");
-        case "constant" -> constant = in.number();
-        default -> unknown(key);
-      }
-    }
-
-    Objective result(Place end) {
-      Point c = coefficients != null ? coefficients : Point.of(0, 0);
-      Linear function = new Linear(c.x(), c.y(), constant);
-      if (sense == null && !function.isConstant()) {
-        throw end.fault("an objective needs a \"sense\": \"max\" or \"min\"");
-      }
-      return function.toObjective(sense != null ? sense : Sense.MAX);
-    }
   }
 }

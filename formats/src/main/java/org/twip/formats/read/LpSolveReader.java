@@ -58,9 +58,7 @@ public final class LpSolveReader {
       }
       endStatement();
     }
-    for (Column column : model.columns()) {
-      conventions.checkBounds(column);
-    }
+    conventions.check(model);
     return model.toDraft(notes);
   }
 

@@ -2,34 +2,136 @@ package org.twip.formats.read;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.twip.formats.model.Model;
+import org.twip.formats.scan.Fault;
 
-/** The two ways to cut a line of MPS into fields. */
+/**
+ * Cuts the data lines of MPS: at blanks if the fields then make sense, and else at the fixed
+ * columns, where names may hold blanks.
+ */
 final class MpsFields {
   /** Where each fixed field starts and ends, from 0. */
   private static final int[] FIXED = {1, 3, 4, 12, 14, 22, 24, 36, 39, 47, 49, 61};
 
-  private MpsFields() {}
+  private static final Set<String> VALUED_BOUNDS = Set.of("LO", "UP", "FX", "LI", "UI");
+  private static final Set<String> BARE_BOUNDS = Set.of("FR", "MI", "PL", "BV");
 
-  /** Splits at blanks. */
-  static List<String> free(String line) {
-    List<String> fields = new ArrayList<>();
-    int start = 0;
-    for (int i = 0; i <= line.length(); i++) {
-      if (i == line.length() || line.charAt(i) <= ' ') {
-        if (i > start) {
-          fields.add(line.substring(start, i));
-        }
-        start = i + 1;
+  private final Model model;
+  private final MpsData data;
+  private boolean namesHaveBlanks;
+
+  MpsFields(Model model, MpsData data) {
+    this.model = model;
+    this.data = data;
+  }
+
+  /** Drops a comment, which starts with a {@code $} where a name could follow. */
+  private List<String> withoutComment(List<String> fields) {
+    for (int i = 2; i < fields.size(); i++) {
+      String field = fields.get(i);
+      if (field.startsWith("$") && !data.isRow(field) && model.find(field) == null) {
+        return fields.subList(0, i);
       }
     }
     return fields;
+  }
+
+  /** Returns the fields, cut in the way that makes sense. */
+  List<String> choose(String section, List<String> words, String text) {
+    List<String> free = withoutComment(words);
+    String objection = objection(section, free);
+    if (objection == null && !namesHaveBlanks) {
+      return free;
+    }
+    List<String> fixed = withoutComment(fixed(text));
+    if (!fixed.isEmpty() && objection(section, fixed) == null) {
+      namesHaveBlanks = true;
+      return fixed;
+    }
+    if (objection != null) {
+      throw new Fault(objection);
+    }
+    return free;
+  }
+
+  /** Returns why some fields are not a line of a section, or null if they are. */
+  private @Nullable String objection(String section, List<String> fields) {
+    int count = fields.size();
+    return switch (section) {
+      case "ROWS" -> count == 2 ? null : "expected a row's type and name, or the name of a section";
+      case "BOUNDS" -> boundObjection(fields);
+      case "COLUMNS" ->
+          markerKind(fields) != null
+              ? null
+              : count == 3 || count == 5
+                  ? pairsObjection(fields)
+                  : "expected a column, a row and a number, or the name of a section";
+      default ->
+          count >= 2 && count <= 5
+              ? pairsObjection(fields)
+              : "expected a set, a row and a number, or the name of a section";
+    };
+  }
+
+  private @Nullable String pairsObjection(List<String> fields) {
+    for (int i = fields.size() % 2; i < fields.size(); i += 2) {
+      if (!data.isRow(fields.get(i))) {
+        return "expected a row that ROWS declares, and its number, but found "
+            + Fault.quote(fields.get(i));
+      }
+      if (!MpsData.isNumber(fields.get(i + 1))) {
+        return "expected a number, but found " + Fault.quote(fields.get(i + 1));
+      }
+    }
+    return null;
+  }
+
+  private @Nullable String boundObjection(List<String> fields) {
+    String type = fields.get(0).toUpperCase(Locale.ROOT);
+    if (!VALUED_BOUNDS.contains(type) && !BARE_BOUNDS.contains(type)) {
+      return type.equals("SC") || type.equals("SI")
+          ? "a semi-continuous bound is not supported"
+          : "expected a type of bound or the name of a section, but found " + Fault.quote(type);
+    }
+    int column = boundColumn(fields);
+    if (column < 1 || column > 2) {
+      return "expected a type of bound, a set, a column and a number";
+    }
+    if (model.find(fields.get(column)) == null) {
+      return "expected a column that COLUMNS declares, but found "
+          + Fault.quote(fields.get(column));
+    }
+    String last = fields.get(fields.size() - 1);
+    return column == fields.size() - 1 || MpsData.isNumber(last)
+        ? null
+        : "expected a number, but found " + Fault.quote(last);
+  }
+
+  /** Finds the column of a bound line, whose set may be missing and whose value may be needless. */
+  int boundColumn(List<String> fields) {
+    int last = fields.size() - 1;
+    boolean bare = BARE_BOUNDS.contains(fields.get(0).toUpperCase(Locale.ROOT));
+    return bare
+            && last <= 2
+            && (model.find(fields.get(last)) != null || !MpsData.isNumber(fields.get(last)))
+        ? last
+        : last - 1;
+  }
+
+  static @Nullable String markerKind(List<String> fields) {
+    int last = fields.size() - 1;
+    boolean marks = last >= 1 && last <= 3 && unquoted(fields.get(last - 1)).equals("MARKER");
+    return marks && !MpsData.isNumber(fields.get(last)) ? unquoted(fields.get(last)) : null;
   }
 
   /**
    * Cuts at the fixed columns and drops blank fields. It returns none if anything stands between
    * the fields, since a number that overruns its field would lose digits.
    */
-  static List<String> fixed(String line) {
+  private static List<String> fixed(String line) {
     List<String> fields = new ArrayList<>();
     int end = 0;
     for (int i = 0; i < FIXED.length; i += 2) {
@@ -48,5 +150,9 @@ final class MpsFields {
 
   private static String cut(String line, int from, int to) {
     return line.substring(Math.min(from, line.length()), Math.min(to, line.length())).strip();
+  }
+
+  private static String unquoted(String field) {
+    return field.replace("'", "").replace("\"", "").toUpperCase(Locale.ROOT);
   }
 }

@@ -11,15 +11,13 @@ import org.twip.Sense;
 import org.twip.formats.model.Draft;
 import org.twip.formats.model.Model;
 import org.twip.formats.model.Operators;
+import org.twip.formats.scan.Characters;
 import org.twip.formats.scan.Fault;
 import org.twip.formats.scan.Lines;
 import org.twip.formats.scan.Notes;
 import org.twip.formats.scan.Place;
 
-/**
- * Reads MPS. Each data line is split at blanks if its fields then make sense, and else at the fixed
- * columns, where names may hold blanks.
- */
+/** Reads the sections of MPS, free or fixed. */
 public final class MpsReader {
   private static final Set<String> SECTIONS =
       Set.of("ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS", "ENDATA");
@@ -38,23 +36,22 @@ public final class MpsReader {
           "USERCUTS",
           "GENCONS",
           "PWLOBJ");
-  private static final Set<String> VALUED_BOUNDS = Set.of("LO", "UP", "FX", "LI", "UI");
-  private static final Set<String> BARE_BOUNDS = Set.of("FR", "MI", "PL", "BV");
 
   private final Lines lines;
   private final Notes notes;
   private final Model model = new Model();
   private final MpsData data;
+  private final MpsFields syntax;
   private final MpsOrigin origin = new MpsOrigin();
   private final Map<String, String> setOfSection = new HashMap<>();
   private String section = "";
   private @Nullable Sense sense;
-  private boolean namesHaveBlanks;
 
   private MpsReader(Lines lines, Notes notes, boolean hugeIsInfinite) {
     this.lines = lines;
     this.notes = notes;
     data = new MpsData(model, lines, notes, hugeIsInfinite);
+    syntax = new MpsFields(model, data);
   }
 
   public static Draft read(Lines lines, Notes notes, boolean hugeIsInfinite) throws IOException {
@@ -81,7 +78,7 @@ public final class MpsReader {
   }
 
   private void line(String text) {
-    List<String> fields = MpsFields.free(text);
+    List<String> fields = Characters.words(text);
     if (fields.isEmpty() || fields.get(0).startsWith("*")) {
       origin.comment(text.strip());
       return;
@@ -109,7 +106,7 @@ public final class MpsReader {
               "expected NAME, OBJSENSE or ROWS, but found " + Fault.quote(fields.get(0)));
       case "OBJSENSE", "OBJSENS", "OBJNAME" -> objective(text.strip());
       case "ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS" ->
-          apply(choose(withoutComment(fields), text));
+          apply(syntax.choose(section, fields, text));
       default -> throw new Fault(Conventions.unsupported(section));
     }
   }
@@ -125,112 +122,14 @@ public final class MpsReader {
     }
   }
 
-  /** Drops a comment, which starts with a {@code $} where a name could follow. */
-  private List<String> withoutComment(List<String> fields) {
-    for (int i = 2; i < fields.size(); i++) {
-      String field = fields.get(i);
-      if (field.startsWith("$") && !data.isRow(field) && model.find(field) == null) {
-        return fields.subList(0, i);
-      }
-    }
-    return fields;
-  }
-
-  /** Returns the fields, cut in the way that makes sense. */
-  private List<String> choose(List<String> free, String text) {
-    String objection = objection(free);
-    if (objection == null && !namesHaveBlanks) {
-      return free;
-    }
-    List<String> fixed = withoutComment(MpsFields.fixed(text));
-    if (!fixed.isEmpty() && objection(fixed) == null) {
-      namesHaveBlanks = true;
-      return fixed;
-    }
-    if (objection != null) {
-      throw new Fault(objection);
-    }
-    return free;
-  }
-
-  /** Returns why some fields are not a line of this section, or null if they are. */
-  private @Nullable String objection(List<String> fields) {
-    int count = fields.size();
-    return switch (section) {
-      case "ROWS" -> count == 2 ? null : "expected a row's type and name, or the name of a section";
-      case "BOUNDS" -> boundObjection(fields);
-      case "COLUMNS" ->
-          markerKind(fields) != null
-              ? null
-              : count == 3 || count == 5
-                  ? pairsObjection(fields)
-                  : "expected a column, a row and a number, or the name of a section";
-      default ->
-          count >= 2 && count <= 5
-              ? pairsObjection(fields)
-              : "expected a set, a row and a number, or the name of a section";
-    };
-  }
-
-  private @Nullable String pairsObjection(List<String> fields) {
-    for (int i = fields.size() % 2; i < fields.size(); i += 2) {
-      if (!data.isRow(fields.get(i))) {
-        return "expected a row that ROWS declares, and its number, but found "
-            + Fault.quote(fields.get(i));
-      }
-      if (!MpsData.isNumber(fields.get(i + 1))) {
-        return "expected a number, but found " + Fault.quote(fields.get(i + 1));
-      }
-    }
-    return null;
-  }
-
-  private @Nullable String boundObjection(List<String> fields) {
-    String type = fields.get(0).toUpperCase(Locale.ROOT);
-    if (!VALUED_BOUNDS.contains(type) && !BARE_BOUNDS.contains(type)) {
-      return type.equals("SC") || type.equals("SI")
-          ? "a semi-continuous bound is not supported"
-          : "expected a type of bound or the name of a section, but found " + Fault.quote(type);
-    }
-    int column = boundColumn(fields);
-    if (column < 1 || column > 2) {
-      return "expected a type of bound, a set, a column and a number";
-    }
-    if (model.find(fields.get(column)) == null) {
-      return "expected a column that COLUMNS declares, but found "
-          + Fault.quote(fields.get(column));
-    }
-    String last = fields.get(fields.size() - 1);
-    return column == fields.size() - 1 || MpsData.isNumber(last)
-        ? null
-        : "expected a number, but found " + Fault.quote(last);
-  }
-
-  /** Finds the column of a bound line, whose set may be missing and whose value may be needless. */
-  private int boundColumn(List<String> fields) {
-    int last = fields.size() - 1;
-    boolean bare = BARE_BOUNDS.contains(fields.get(0).toUpperCase(Locale.ROOT));
-    return bare
-            && last <= 2
-            && (model.find(fields.get(last)) != null || !MpsData.isNumber(fields.get(last)))
-        ? last
-        : last - 1;
-  }
-
-  private @Nullable String markerKind(List<String> fields) {
-    int last = fields.size() - 1;
-    boolean marks = last >= 1 && last <= 3 && unquoted(fields.get(last - 1)).equals("MARKER");
-    return marks && !MpsData.isNumber(fields.get(last)) ? unquoted(fields.get(last)) : null;
-  }
-
   private void apply(List<String> fields) {
-    String marker = section.equals("COLUMNS") ? markerKind(fields) : null;
+    String marker = section.equals("COLUMNS") ? MpsFields.markerKind(fields) : null;
     if (marker != null) {
       data.marker(marker);
     } else if (section.equals("ROWS")) {
       data.row(fields.get(0), fields.get(1));
     } else if (section.equals("BOUNDS")) {
-      int column = boundColumn(fields);
+      int column = syntax.boundColumn(fields);
       if (column == 1 || isFirstSet(fields.get(1))) {
         data.bound(
             fields.get(0).toUpperCase(Locale.ROOT),
@@ -263,9 +162,5 @@ public final class MpsReader {
             + Fault.quote(first)
             + " is read");
     return false;
-  }
-
-  private static String unquoted(String field) {
-    return field.replace("'", "").replace("\"", "").toUpperCase(Locale.ROOT);
   }
 }

@@ -1,6 +1,8 @@
 package org.twip.formats.scan;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
 
 /** What word processors and other scripts do to plain characters. */
 public final class Characters {
@@ -53,6 +55,21 @@ public final class Characters {
         || c == 0x200E
         || c == 0x200F
         || (c >= 0x202A && c <= 0x202E);
+  }
+
+  /** Splits at blanks. */
+  public static List<String> words(String line) {
+    List<String> words = new ArrayList<>();
+    int start = 0;
+    for (int i = 0; i <= line.length(); i++) {
+      if (i == line.length() || line.charAt(i) <= ' ') {
+        if (i > start) {
+          words.add(line.substring(start, i));
+        }
+        start = i + 1;
+      }
+    }
+    return words;
   }
 
   public static boolean isDigit(int c) {

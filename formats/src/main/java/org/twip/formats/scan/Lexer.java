@@ -153,11 +153,29 @@ public final class Lexer {
         throw new Fault(
             "write this number with one '.' for decimals and no separators between thousands");
       }
+      if (dialect == Dialect.TEXT && isHexadecimal()) {
+        throw new Fault(
+            "write numbers in decimal, or as in 2^16 - 1; for 0 times a variable, put a space after the 0");
+      }
       Rational value = numbers.decimal(line, index, end, lines.number());
       return take(Kind.NUMBER, line.substring(index, end), value, end);
     } catch (Fault fault) {
       throw fault.at(place());
     }
+  }
+
+  /** Tells 0xFF from a term such as 0x or 0x1. */
+  private boolean isHexadecimal() {
+    if (!line.regionMatches(true, index, "0x", 0, 2)) {
+      return false;
+    }
+    String digits = line.substring(index + 2, dialect.nameEnd(line, index + 1));
+    for (int i = 0; i < digits.length(); i++) {
+      if (Character.digit(digits.charAt(i), 16) < 0) {
+        return false;
+      }
+    }
+    return digits.length() > 1 || (digits.length() == 1 && !Characters.isDigit(digits.charAt(0)));
   }
 
   private Token quotedName() {
