@@ -1,13 +1,15 @@
 package org.twip;
 
-/** The lattice width of a real region: its least extent along a nonzero integer direction. */
+/**
+ * The lattice width of a real region: its least extent along a nonzero integer direction. The boundary of a strict row counts as part of a region that is not empty.
+ */
 public sealed interface Width {
   /**
    * The region has a finite width.
    *
    * @param value the greatest minus the least of direction·(x, y) over the region
    * @param direction coprime integers that give the least such value, the first nonzero one
-   *     positive; the shortest of them, if several do
+   *     positive; of several, the shortest, then that of greatest x, then of greatest y
    */
   record Finite(Rational value, Point direction) implements Width {}
 
