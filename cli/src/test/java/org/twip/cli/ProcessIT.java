@@ -61,13 +61,13 @@ class ProcessIT {
     Run run =
         shell.run(
             """
-            mkdir out; echo old >out/a.twip
-            yes '7^200000 x <= 1' | head -n 20 >slow.twip
-            ./twip convert slow.twip -o out/a.twip &
-            until [ "$(ls -A out | wc -l)" -eq 2 ]; do kill -0 $! || exit 1; done
+            mkdir out; echo old >out/a.twip; mkfifo signal
+            classes=$TWIP_JAR:${TWIP_JAR%/*}/test-classes
+            "$JAVA_HOME/bin/java" -cp "$classes" org.twip.cli.StalledWrite out/a.twip >signal &
+            head -n 1 signal; cat out/.twip-*; echo
             kill $!; wait $!; echo $?; ls -A out; cat out/a.twip
             """);
-    assertEquals("143\na.twip\nold\n", run.out(), run.err());
+    assertEquals("writing\nhalf\n143\na.twip\nold\n", run.out(), run.err());
   }
 
   @Test

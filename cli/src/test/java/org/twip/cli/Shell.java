@@ -22,7 +22,8 @@ final class Shell {
 
   Shell(Path folder) throws IOException {
     this.folder = folder;
-    Files.createSymbolicLink(folder.resolve("twip"), CHECKOUT.resolve("cli/src/dist/bin/twip"));
+    Path launcher = Files.copy(CHECKOUT.resolve("cli/src/dist/bin/twip"), folder.resolve("twip"));
+    assertTrue(launcher.toFile().setExecutable(true));
     environment.put("JAVA_HOME", System.getProperty("java.home"));
     environment.put("TWIP_JAR", TARGET.resolve("twip.jar").toString());
     environment.put("TWIP_CACHE", TARGET.resolve("cache").toString());

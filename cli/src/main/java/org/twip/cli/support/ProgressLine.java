@@ -31,11 +31,12 @@ public final class ProgressLine {
     }
   }
 
-  /** Erases the line, if it is there. */
+  /** Erases the line, if it is there, until the next {@link #show}. */
   public synchronized void clear() {
     if (width > 0) {
       err.print("\r" + " ".repeat(width) + "\r");
       width = 0;
+      due = clock.getAsLong();
     }
   }
 }

@@ -9,7 +9,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 
 class ProgressLineTest {
-  /** Reports progress after 100, 600, 601 and 800 ms, and returns what was drawn. */
+  /** Reports progress after 100, 600, 601 and 800 ms, then erases, reports again, and returns what was drawn. */
   private static String drawn(boolean watched) {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     AtomicLong nanos = new AtomicLong();
@@ -19,12 +19,13 @@ class ProgressLineTest {
       line.show(millis, "rows");
     }
     line.clear();
+    line.show(801, "rows");
     return err.toString(UTF_8);
   }
 
   @Test
-  void appearsLateIsRedrawnRarelyAndIsErased() {
-    assertEquals("\rtwip: 600 rows\rtwip: 800 rows\r" + " ".repeat(14) + "\r", drawn(true));
+  void appearsLateIsRedrawnRarelyAndReturnsOnceErased() {
+    assertEquals("\rtwip: 600 rows\rtwip: 800 rows\r" + " ".repeat(14) + "\r\rtwip: 801 rows", drawn(true));
   }
 
   @Test
