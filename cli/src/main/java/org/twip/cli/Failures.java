@@ -57,7 +57,9 @@ final class Failures {
 
   private static String usage(ParameterException failure) {
     String command = failure.getCommandLine().getCommandSpec().qualifiedName();
-    String message = String.valueOf(failure.getMessage());
+    String message =
+        String.valueOf(failure.getMessage())
+            .replaceAll("is not (a long|an int)$", "is not a whole number, or is too large");
     if (failure instanceof UnmatchedArgumentException unmatched) {
       String argument = unmatched.getUnmatched().get(0);
       String kind =

@@ -1,5 +1,6 @@
 package org.twip.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -45,6 +46,9 @@ public final class Main {
     boolean named = Commands.NAMES.contains(args[0]);
     CommandLine parser = named ? Commands.only(args[0]) : Commands.all();
     if (!named && !args[0].startsWith("-")) {
+      if (new File(args[0]).isFile()) {
+        throw new Refusal("name a command before the file, as in: twip solve " + args[0]);
+      }
       throw new CommandLine.UnmatchedArgumentException(parser, List.of(args[0]));
     }
     ParseResult parsed = parser.parseArgs(Arrays.copyOfRange(args, named ? 1 : 0, args.length));

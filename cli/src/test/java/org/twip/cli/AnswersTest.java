@@ -83,6 +83,13 @@ class AnswersTest {
   }
 
   @Test
+  void anObjectiveOnAnAbsentVariableDrawsANote() {
+    assertEquals(
+        new Run(0, "optimal: 1\nx = 1\n", "twip: the input has no y, so it is held at 0\n"),
+        Run.of("solve", "-e", "x <= 1", "--maximize", "1,1"));
+  }
+
+  @Test
   void readerOptionsReachTheReader() {
     String csv = "1;0;max;\n1;0;<=;1,234\n0;1;=;0\n";
     assertTrue(

@@ -25,6 +25,8 @@ class FailuresTest {
           slove | unknown command 'slove'. Similar: solve
           --json solve | unknown option '--json'
           solve --prof | unknown option '--prof'. Similar: --proof
+          pom.xml | as in: twip solve pom.xml
+          points -e x<1 --limit many | 'many' is not a whole number
           solve a b | unexpected argument 'b'
           solve | no problem was given
           solve a -e x<1 | give FILE or -e, not both

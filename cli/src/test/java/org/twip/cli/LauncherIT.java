@@ -89,7 +89,11 @@ class LauncherIT {
   @Test
   void explainsAMissingJdkOrMaven() throws Exception {
     assertTrue(run("JAVA_HOME=$PWD " + COUNT).err().contains("building needs JDK 17 or later"));
-    Run run = run("mkdir bare; ln -s \"$(command -v sed)\" bare; PATH=$PWD/bare " + COUNT + "; s=$?; rm bare/sed; exit $s");
+    Run run =
+        run(
+            "mkdir bare; ln -s \"$(command -v sed)\" bare; PATH=$PWD/bare "
+                + COUNT
+                + "; s=$?; rm bare/sed; exit $s");
     assertEquals(2, run.status());
     assertTrue(run.err().contains("building needs Maven"), run.err());
   }

@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.twip.Objective;
+import org.twip.Rational;
+import org.twip.Variable;
 import org.twip.formats.Format;
 import org.twip.formats.Problem;
 import org.twip.formats.ProblemReader;
@@ -76,7 +78,7 @@ public final class ProblemInput {
     Optional<Objective> objective = overrides.objective();
     ProblemReader reader = reader(terminal.progress());
     Problem problem;
-    if (name != null) {
+    if (name != null && !name.isEmpty()) {
       problem =
           name.equals("-")
               ? reader.read(terminal.in(), STANDARD_INPUT)
@@ -89,7 +91,17 @@ public final class ProblemInput {
     }
     terminal.progress().clear();
     terminal.note(problem.notes());
-    return objective.isPresent() ? problem.withObjective(objective.get()) : problem;
+    return objective.isPresent() ? replace(problem, objective.get(), terminal) : problem;
+  }
+
+  private static Problem replace(Problem problem, Objective objective, Terminal terminal) {
+    for (Variable variable : Variable.values()) {
+      Rational coefficient = variable == Variable.X ? objective.cx() : objective.cy();
+      if (coefficient.signum() != 0 && !problem.variables().contains(variable)) {
+        terminal.note("the input has no " + problem.name(variable) + ", so it is held at 0");
+      }
+    }
+    return problem.withObjective(objective);
   }
 
   /** Reads the problem for a question about all its lattice points, such as "count". */

@@ -9,7 +9,10 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 
 class ProgressLineTest {
-  /** Reports progress after 100, 600, 601 and 800 ms, then erases, reports again, and returns what was drawn. */
+  /**
+   * Reports progress after 100, 600, 601 and 800 ms, then erases, reports again, and returns what
+   * was drawn.
+   */
   private static String drawn(boolean watched) {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     AtomicLong nanos = new AtomicLong();
@@ -25,7 +28,8 @@ class ProgressLineTest {
 
   @Test
   void appearsLateIsRedrawnRarelyAndReturnsOnceErased() {
-    assertEquals("\rtwip: 600 rows\rtwip: 800 rows\r" + " ".repeat(14) + "\r\rtwip: 801 rows", drawn(true));
+    assertEquals(
+        "\rtwip: 600 rows\rtwip: 800 rows\r" + " ".repeat(14) + "\r\rtwip: 801 rows", drawn(true));
   }
 
   @Test
