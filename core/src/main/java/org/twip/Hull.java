@@ -11,7 +11,8 @@ import java.util.List;
  *     has no corner, so each of its boundary lines gives its lattice point nearest the origin, and
  *     the plane gives the origin.
  * @param rays directions in coprime integers; empty if the hull is bounded. Where there are
- *     corners, the first ray leaves the first corner and the last ray leaves the last. A line or strip has 2 rays, a half-plane 3 and the plane 4.
+ *     corners, the first ray leaves the first corner and the last ray leaves the last. A line or
+ *     strip has 2 rays, a half-plane 3 and the plane 4.
  */
 public record Hull(List<Point> vertices, List<Point> rays) {
   /** Copies the lists. */

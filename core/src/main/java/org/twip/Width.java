@@ -1,7 +1,8 @@
 package org.twip;
 
 /**
- * The lattice width of a real region: its least extent along a nonzero integer direction. The boundary of a strict row counts as part of a region that is not empty.
+ * The lattice width of a real region: its least extent along a nonzero integer direction. The
+ * boundary of a strict row counts as part of a region that is not empty.
  */
 public sealed interface Width {
   /**

@@ -10,6 +10,7 @@ import org.twip.cli.support.Refusal;
 import org.twip.cli.support.Subcommand;
 import org.twip.cli.support.Terminal;
 import org.twip.formats.InputException;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -56,7 +57,8 @@ final class Failures {
   }
 
   private static String usage(ParameterException failure) {
-    String command = failure.getCommandLine().getCommandSpec().qualifiedName();
+    CommandSpec spec = failure.getCommandLine().getCommandSpec();
+    String command = spec.qualifiedName();
     String message =
         String.valueOf(failure.getMessage())
             .replaceAll("is not (a long|an int)$", "is not a whole number, or is too large");
@@ -66,7 +68,10 @@ final class Failures {
           argument.startsWith("-")
               ? "unknown option"
               : command.equals("twip") ? "unknown command" : "unexpected argument";
-      List<String> similar = unmatched.getSuggestions();
+      List<String> similar =
+          Typos.meant(
+              argument,
+              argument.startsWith("-") ? spec.optionsMap().keySet() : spec.subcommands().keySet());
       message =
           kind
               + " '"

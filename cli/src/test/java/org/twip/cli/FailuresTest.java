@@ -23,6 +23,8 @@ class FailuresTest {
       textBlock =
           """
           slove | unknown command 'slove'. Similar: solve
+          Hul | unknown command 'Hul'. Similar: hull
+          solve -json | unknown option '-json'. Similar: --json
           --json solve | unknown option '--json'
           solve --prof | unknown option '--prof'. Similar: --proof
           pom.xml | as in: twip solve pom.xml
