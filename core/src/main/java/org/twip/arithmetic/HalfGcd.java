@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class HalfGcd {
   /** A reduction by more bits than this recurses. See the method in docs/algorithm.md. */
-  static final int RECURSION_THRESHOLD = 1000;
+  static final int RECURSION_THRESHOLD = 2000;
 
   private static final int WORD = 62;
 

@@ -34,16 +34,21 @@ public final class Selection {
       budget -= to - from;
       int pivot = budget >= 0 ? medianOfThree(from, to) : medianOfMedians(from, to);
       int less = from;
-      int greater = to;
-      for (int i = from; i < greater; ) {
+      int equal = to;
+      for (int i = from; i < equal; ) {
         int side = items[i] == pivot ? 0 : order.applyAsInt(items[i], pivot);
-        if (side < 0) {
-          swap(less++, i++);
-        } else if (side > 0) {
-          swap(i, --greater);
+        if (side == 0) {
+          swap(i, --equal);
         } else {
-          i++;
+          // Swapping either way costs less than a branch that is a coin toss.
+          swap(less, i++);
+          less += side >>> 31;
         }
+      }
+      // The items now stand as less, greater, equal.
+      int greater = less + (to - equal);
+      for (int i = 0; i < Math.min(equal - less, to - equal); i++) {
+        swap(less + i, to - 1 - i);
       }
       if (rank < less) {
         to = less;

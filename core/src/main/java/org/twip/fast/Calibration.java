@@ -15,7 +15,7 @@ import org.twip.polygon.Table;
  * after a shear. The choice bears on speed alone, so doubles make it.
  */
 final class Calibration {
-  static final int RANK = 8;
+  static final int RANK = 6;
 
   /** If no row lies behind, the parallelogram is this many times as deep as it is wide. */
   private static final double MOST_DEPTH = 1024;

@@ -87,6 +87,7 @@ public final class Filter {
         outcome instanceof Outcome.Best best ? Calibration.around(best, sample).orElse(null) : null;
     Neighbourhood near = new Neighbourhood(outcome, room);
     int limit = (int) Math.min(rows.size() / 2, LIMIT);
-    return rows.pass(() -> new Suspects(near, limit));
+    int expected = (int) Math.min(limit, 4 * Calibration.RANK * (rows.size() / sample.size()));
+    return rows.pass(() -> new Suspects(near, expected + FEW / 2, limit));
   }
 }

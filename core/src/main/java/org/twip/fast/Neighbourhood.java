@@ -62,24 +62,32 @@ final class Neighbourhood {
     return new Neighbourhood(outcome, null);
   }
 
-  /** Returns the first of some rows that may cut into this, or {@code to} if none does. */
-  int nextSuspect(Table table, int from, int to) {
+  /** Lists those of some rows that may cut into this, and returns their number. */
+  int suspects(Table table, int from, int to, int[] found) {
     if (room != null) {
-      return room.nextSuspect(table, from, to);
+      return room.suspects(table, from, to, found);
     }
+    int count = 0;
     for (int row = from; row < to; row++) {
-      for (Probe probe : probes) {
-        if (!probe.clears(table, row)) {
-          return row;
-        }
+      if (!isCleared(table, row)) {
+        found[count++] = row;
       }
     }
-    return to;
+    return count;
+  }
+
+  private boolean isCleared(Table table, int row) {
+    for (Probe probe : probes) {
+      if (!probe.clears(table, row)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Tells exactly whether a row cuts off part of the outcome itself. */
   boolean isViolatedBy(Table table, int index) {
-    if (nextSuspect(table, index, index + 1) > index) {
+    if (isCleared(table, index)) {
       return false;
     }
     HalfPlane row = table.get(index);

@@ -43,17 +43,45 @@ final class Parallelogram {
     vy = v.y().doubleValue();
   }
 
-  /** Returns the first of some rows that may cut into this, or {@code to} if none does. */
-  int nextSuspect(Table table, int from, int to) {
-    for (int row = from; row < to; row++) {
-      double a = (double) table.a(row);
-      double b = (double) table.b(row);
-      double spread = Math.abs(a * ux + b * uy) + Math.abs(a * vx + b * vy);
-      if ((a * centerX + b * centerY) + spread > (double) table.c(row)) {
-        return row;
+  /**
+   * Lists those of some rows that may cut into this, and returns their number.
+   *
+   * <p>It takes four rows at a turn. With one, JDK 17 may convert a {@code long} into a register
+   * that still awaits the previous row's sum, and the loop then takes three times as long.
+   */
+  int suspects(Table table, int from, int to, int[] found) {
+    int count = 0;
+    int row = from;
+    for (; row < to - 3; row += 4) {
+      long first = slackBits(table, row);
+      long second = slackBits(table, row + 1);
+      long third = slackBits(table, row + 2);
+      long fourth = slackBits(table, row + 3);
+      if ((first | second | third | fourth) < 0) {
+        count = listIfNegative(first, row, found, count);
+        count = listIfNegative(second, row + 1, found, count);
+        count = listIfNegative(third, row + 2, found, count);
+        count = listIfNegative(fourth, row + 3, found, count);
       }
     }
-    return to;
+    for (; row < to; row++) {
+      count = listIfNegative(slackBits(table, row), row, found, count);
+    }
+    return count;
+  }
+
+  /** Returns the bits of a row's least slack over this, of which only the sign is of use. */
+  private long slackBits(Table table, int row) {
+    double a = (double) table.a(row);
+    double b = (double) table.b(row);
+    double spread = Math.abs(a * ux + b * uy) + Math.abs(a * vx + b * vy);
+    double highest = (a * centerX + b * centerY) + spread;
+    return Double.doubleToRawLongBits((double) table.c(row) - highest);
+  }
+
+  private static int listIfNegative(long bits, int row, int[] found, int count) {
+    found[count] = row;
+    return count + (int) (bits >>> 63);
   }
 
   /** Tells exactly whether a point lies inside, by more than the loop's rounding. */

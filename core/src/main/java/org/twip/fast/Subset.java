@@ -19,8 +19,8 @@ public final class Subset {
   }
 
   /** Starts an empty subset, to which rows may be added. */
-  Subset() {
-    this(new Table(64), new long[64]);
+  Subset(int capacity) {
+    this(new Table(capacity), new long[capacity]);
   }
 
   /** Returns all the rows of a table, with no copy. */
@@ -30,7 +30,7 @@ public final class Subset {
 
   /** Returns the first row of a table, which has the given index. */
   public static Subset first(Table table, long index) {
-    Subset subset = new Subset();
+    Subset subset = new Subset(1);
     subset.add(table, 0, index);
     return subset;
   }
@@ -49,7 +49,7 @@ public final class Subset {
 
   void add(Table from, int row, long index) {
     if (size() == indices.length) {
-      indices = Arrays.copyOf(indices, 2 * size());
+      indices = Arrays.copyOf(indices, 2 * size() + 1);
     }
     indices[size()] = index;
     table.add(from, row);

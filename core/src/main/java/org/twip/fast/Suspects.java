@@ -11,31 +11,33 @@ import org.twip.polygon.Table;
  */
 final class Suspects {
   private final int limit;
+  private final int[] found = new int[Rows.BLOCK];
   private Neighbourhood near;
-  private Subset kept = new Subset();
+  private Subset kept;
 
   /** Of the suspects that arrive, one in this many is looked at. */
   private long thinning = 1;
 
   private long seen;
 
-  Suspects(Neighbourhood near, int limit) {
+  Suspects(Neighbourhood near, int expected, int limit) {
+    kept = new Subset(expected);
     this.near = near;
     this.limit = limit;
   }
 
-  /** Looks at some rows of a table, whose row 0 has the given index among all the rows. */
+  /** Looks at a block of a table, whose row 0 has the given index among all the rows. */
   void offer(Table table, int from, int to, long firstIndex) {
     Interrupts.check();
-    int row = near.nextSuspect(table, from, to);
-    while (row < to) {
+    int count = near.suspects(table, from, to, found);
+    for (int i = 0; i < count; i++) {
+      int row = found[i];
       if (!table.isNarrow(row)) {
         giveUpRoom(); // Every wide row is a suspect, so all of them would be kept.
       }
       if (thinning == 1 || ++seen % thinning == 0) {
         keep(table, row, firstIndex + row);
       }
-      row = near.nextSuspect(table, row + 1, to);
     }
   }
 
@@ -80,7 +82,7 @@ final class Suspects {
 
   private Subset takeKept() {
     Subset all = kept;
-    kept = new Subset();
+    kept = new Subset(all.size() / 2);
     return all;
   }
 

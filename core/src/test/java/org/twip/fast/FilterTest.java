@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
@@ -98,7 +99,12 @@ class FilterTest {
       Parallelogram room = new Parallelogram(center, u, v);
       if (room.covers(point)) {
         covered++;
-        assertEquals(0, room.nextSuspect(Table.of(List.of(cut)), 0, 1));
+        // Each of seven places, among rows that hold everywhere: a turn of four, and the rest.
+        List<HalfPlane> rows = new ArrayList<>(Collections.nCopies(6, HalfPlane.of(0, 0, 0)));
+        rows.add(i % 7, cut);
+        int[] found = new int[7];
+        assertEquals(1, room.suspects(Table.of(rows), 0, 7, found));
+        assertEquals(i % 7, found[0]);
       }
       assertFalse(room.covers(center.plus(u).minus(v)));
     }
