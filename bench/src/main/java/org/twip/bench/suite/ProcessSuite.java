@@ -38,7 +38,15 @@ public final class ProcessSuite extends ComparisonSuite {
         new Comparison(
             "solve, a small file", "a JVM that prints one line", Target.atMost(4), this::start),
         new Comparison(
-            "batch, 10^6 problems, one thread", "all cores", Target.atLeast(1.5), this::batch),
+            "batch, 10^6 problems, one core",
+            "all cores",
+            Target.atLeast(1.5),
+            () -> batch(List.of("taskset", "-c", "0"))),
+        new Comparison(
+            "batch, 10^6 problems, one thread",
+            "all cores",
+            Target.atLeast(1.5),
+            () -> batch(List.of())),
         new Comparison(
             "solve, CSV of 10^7 rows", "a plain reading loop", Target.atMost(3), this::csv));
   }
@@ -50,7 +58,8 @@ public final class ProcessSuite extends ComparisonSuite {
     return race(twip, yardstick(List.of(), OneLine.class), 41);
   }
 
-  private Figures batch() throws IOException, InterruptedException {
+  /** The prefix goes before the command that has one thread. */
+  private Figures batch(List<String> prefix) throws IOException, InterruptedException {
     try (Scratch scratch = new Scratch()) {
       int problems = setup.choose(1_000_000, 1000);
       Path input = scratch.folder().resolve("problems.jsonl");
@@ -58,13 +67,15 @@ public final class ProcessSuite extends ComparisonSuite {
       Path serial = scratch.folder().resolve("serial.jsonl");
       Path parallel = scratch.folder().resolve("parallel.jsonl");
       List<String> heap = List.of("-Xmx64m");
+      ProcessBuilder alone =
+          Commands.twip(setup.root(), heap, "batch", "--threads", "1", input.toString());
+      alone.command().addAll(0, prefix);
       Figures figures =
           race(
-              Commands.twip(setup.root(), heap, "batch", "--threads", "1", input.toString())
-                  .redirectOutput(serial.toFile()),
+              alone.redirectOutput(serial.toFile()),
               Commands.twip(setup.root(), heap, "batch", input.toString())
                   .redirectOutput(parallel.toFile()),
-              3);
+              5);
       try (Stream<String> lines = Files.lines(serial)) {
         if (lines.count() != problems || Files.mismatch(serial, parallel) >= 0) {
           throw new IllegalStateException("batch did not give each answer once and in order");
