@@ -23,7 +23,7 @@ public final class ProblemWriter {
       throws IOException {
     Notes notes = new Notes();
     switch (format) {
-      case TEXT -> TextWriter.write(problem.content(), out);
+      case TEXT -> TextWriter.write(problem.content(), out, notes);
       case JSON -> JsonWriter.write(problem.content(), out);
       case LP, CPLEX_LP -> CplexWriter.write(problem.content(), out, notes);
       case MPS -> MpsWriter.write(problem.content(), out, notes);

@@ -68,6 +68,7 @@ class TextTest {
       x <= 0xFF              | decimal
       x <= inf               | finite
       x != 1                 | expected <=
+      max x - 4 " "          | expected a name
       x <> 1                 | expected <=
       1 <= x >= 0            | same way
       x <= y, y <= 3         | list of variables

@@ -9,6 +9,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.twip.Objective;
 import org.twip.Region;
 import org.twip.Variable;
@@ -37,6 +38,17 @@ class WritersTest {
         Reading.ANY.parse(
             "continuous \"max\"\nmin \"a \"\"b\"\"\"/3 + 2^70\n\"#1\": \"a \"\"b\"\"\" < 1e-3\n\"max\" = 1");
     Reading.ANY.gives(Reading.spell(problem), Reading.write(problem, format));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"'a-b','a–b'", "'a\\nb','a b'", "'t','ｘ'", "'\\u200b','t'"})
+  void textDoesNotMergeOrSwapNamesThatItWouldReadAlike(String names) throws IOException {
+    String json = "{'variables':[" + names + "],'constraints':[[1,2,'<=',3,' ']]}";
+    StringBuilder out = new StringBuilder();
+    List<String> notes =
+        ProblemWriter.write(Reading.ANY.parse(json.replace('\'', '"')), Format.TEXT, out);
+    assertEquals("integer x\ninteger y\nx + 2 y <= 3\n", out.toString());
+    assertEquals(1, notes.size(), notes::toString);
   }
 
   @Test

@@ -183,7 +183,7 @@ public final class Lexer {
     while (close >= 0 && line.startsWith("\"\"", close)) {
       close = line.indexOf('"', close + 2);
     }
-    if (close <= index + 1) {
+    if (close < 0 || Characters.printable(line.substring(index + 1, close)).isBlank()) {
       throw place().fault("expected a name and a closing quote");
     }
     return take(

@@ -13,6 +13,7 @@ import org.twip.formats.model.Names;
 import org.twip.formats.model.Operators;
 import org.twip.formats.scan.Characters;
 import org.twip.formats.scan.Dialect;
+import org.twip.formats.scan.Notes;
 
 /** Writes the text format, which can hold all of a problem but its id. */
 public final class TextWriter {
@@ -20,9 +21,8 @@ public final class TextWriter {
 
   private TextWriter() {}
 
-  public static void write(Content content, Appendable out) throws IOException {
-    Names names =
-        new Names(spell(content.names().x()), spell(content.names().y()), content.names().used());
+  public static void write(Content content, Appendable out, Notes notes) throws IOException {
+    Names names = spell(content.names(), notes);
     // The declarations come first, since they also settle which variable is x.
     for (Variable variable : names.usedInOrder()) {
       out.append(content.region().continuous().contains(variable) ? "continuous " : "integer ");
@@ -34,14 +34,34 @@ public final class TextWriter {
     List<Row> rows = content.region().rows();
     for (int i = 0; i < rows.size() && !content.labels().isPin(i); i++) {
       String name = content.labels().name(i);
-      if (name != null && !name.isEmpty()) {
-        out.append(spell(name)).append(": ");
+      if (name != null && !plain(name).isBlank()) {
+        out.append(spell(plain(name))).append(": ");
       }
       out.append(Algebra.row(rows.get(i), names)).append('\n');
     }
   }
 
-  /** Quotes a name unless it reads back as it is. */
+  /**
+   * Falls back on x and y for names that would read back as one, as none, or in the other order.
+   */
+  private static Names spell(Names given, Notes notes) {
+    Names plain = new Names(plain(given.x()), plain(given.y()), given.used());
+    List<String> met = plain.usedInOrder().stream().map(plain::get).toList();
+    if (met.stream().noneMatch(String::isBlank)
+        && !plain.x().equals(plain.y())
+        && Names.of(met).equals(plain)) {
+      return new Names(spell(plain.x()), spell(plain.y()), plain.used());
+    }
+    notes.add("names", 0, "text cannot hold the variables' names, so they are written as x and y");
+    return new Names("x", "y", given.used());
+  }
+
+  /** Returns a name as the text reader would see it. */
+  private static String plain(String name) {
+    return Characters.printable(Characters.plain(name));
+  }
+
+  /** Quotes a plain name unless it reads back as it is. */
   private static String spell(String name) {
     String word = name.toLowerCase(Locale.ROOT);
     boolean keyword =
@@ -49,6 +69,6 @@ public final class TextWriter {
     if (!keyword && Dialect.TEXT.nameEnd(name, 0) == name.length()) {
       return name;
     }
-    return '"' + Characters.printable(Characters.plain(name)).replace("\"", "\"\"") + '"';
+    return '"' + name.replace("\"", "\"\"") + '"';
   }
 }
