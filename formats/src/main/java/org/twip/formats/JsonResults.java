@@ -3,6 +3,7 @@ package org.twip.formats;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.twip.Count;
@@ -16,7 +17,6 @@ import org.twip.Width;
 import org.twip.formats.model.Names;
 import org.twip.formats.read.ResultReader;
 import org.twip.formats.scan.Fault;
-import org.twip.formats.scan.JsonText;
 import org.twip.formats.scan.Source;
 import org.twip.formats.write.JsonWriter;
 
@@ -64,7 +64,11 @@ public final class JsonResults {
 
   /** Writes a number of lattice points. */
   public static String write(Problem problem, Count count) {
-    return open(problem.id()).append("\"count\":\"").append(count).append("\"}").toString();
+    return open(problem.id())
+        .append("\"count\":\"")
+        .append(count.toString())
+        .append("\"}")
+        .toString();
   }
 
   /** Writes a hull. It has {@code rays} only if it is unbounded. */
@@ -76,6 +80,7 @@ public final class JsonResults {
 
   /** Writes a width, which is {@code infinite} or {@code empty} where it has no direction. */
   public static String write(Problem problem, Width width) {
+    Objects.requireNonNull(width, "width");
     StringBuilder json = open(problem.id()).append("\"width\":");
     if (width instanceof Width.Finite finite) {
       json.append(number(finite.value()))
@@ -90,28 +95,6 @@ public final class JsonResults {
   /** Writes some points, in their order. */
   public static String writePoints(Problem problem, List<Point> points) {
     return close(problem, open(problem.id()).append("\"points\":").append(pairs(points)));
-  }
-
-  /** Writes a picture, given as the text of an SVG file. */
-  public static String writePlot(Problem problem, String svg) {
-    return open(problem.id())
-        .append("\"svg\":")
-        .append(JsonText.string(svg))
-        .append('}')
-        .toString();
-  }
-
-  /**
-   * Writes the answer to a bad line.
-   *
-   * @param id the line's id as JSON text, as from {@link Request#idOf}
-   */
-  public static String writeError(Optional<String> id, String message) {
-    return open(id)
-        .append("\"status\":\"error\",\"message\":")
-        .append(JsonText.string(message))
-        .append('}')
-        .toString();
   }
 
   private static StringBuilder open(Optional<String> id) {

@@ -73,7 +73,7 @@ public final class Problem {
 
   /** Returns what the input calls a variable. */
   public String name(Variable variable) {
-    return content.names().get(variable);
+    return content.names().get(Objects.requireNonNull(variable, "variable"));
   }
 
   /** Returns the name of the row at a position of {@link Region#rows}, if it has one. */
@@ -120,7 +120,9 @@ public final class Problem {
    * it is. To tell, it may solve the problem once more.
    */
   public List<String> notesOn(Result result) {
-    return content.defaults().notesOn(result, objective(), content.names());
+    return content
+        .defaults()
+        .notesOn(Objects.requireNonNull(result, "result"), objective(), content.names());
   }
 
   /**

@@ -154,7 +154,8 @@ public final class ProblemReader {
   }
 
   /**
-   * Reads a problem from a string.
+   * Reads a problem from a string. Its format is detected as a file's is, unless {@link
+   * #withFormat} has set one.
    *
    * @throws InputException if it is not a problem
    */
@@ -192,20 +193,11 @@ public final class ProblemReader {
     }
   }
 
-  /**
-   * Opens a file as {@link #read(Path)} does, for the readers of streams.
-   *
-   * @throws InputException if it is missing, a folder or unreadable
-   */
-  public static InputStream open(Path file) {
+  private static InputStream open(Path file) throws IOException {
     if (Files.isDirectory(file)) {
       throw new InputException(file.toString(), new Fault("this is a folder, not a file"));
     }
-    try {
-      return Files.newInputStream(file);
-    } catch (IOException e) {
-      throw new InputException(file.toString(), e);
-    }
+    return Files.newInputStream(file);
   }
 
   /**
@@ -213,13 +205,32 @@ public final class ProblemReader {
    */
   private Draft detected(Source source, String name) throws IOException {
     Format found = Detector.detect(source, name);
+    Notes notes = new Notes();
+    boolean lp = found == Format.LP_SOLVE || found == Format.CPLEX_LP;
+    if (lp && Format.ofFileName(name).isEmpty() && source.isShort() && isText(source)) {
+      notes.add(
+          "format",
+          0,
+          "read as "
+              + found
+              + ", whose variables are continuous and at least 0 unless declared; it is valid as --format text too");
+    }
     try {
-      return draft(source, found, new Notes());
+      return draft(source, found, notes);
     } catch (Fault fault) {
       if (found == Format.TEXT || found == Format.JSON || Format.ofFileName(name).isPresent()) {
         throw fault;
       }
       throw fault.place().fault(fault.reason() + " (read as " + found + "; --format sets another)");
+    }
+  }
+
+  private boolean isText(Source source) throws IOException {
+    try {
+      draft(source, Format.TEXT, new Notes());
+      return true;
+    } catch (Fault notText) {
+      return false;
     }
   }
 

@@ -111,4 +111,12 @@ class CplexTest {
     lp.refuses(4, "cut off", "max\n x\nst\n x <= 1");
     lp.refuses(6, "cut off", "max\n x + y\nst\n x <= 1\ngeneral\n x");
   }
+
+  @Test
+  void warnsOfANameThatLooksLikePunctuation() {
+    for (String name : new String[] {"x;", "(x)"}) {
+      Reading.of(Format.CPLEX_LP)
+          .notes("is the name of a variable", "max 3 " + name + "\nst\nc: x <= 4\nend");
+    }
+  }
 }

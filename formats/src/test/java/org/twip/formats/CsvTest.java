@@ -63,9 +63,26 @@ class CsvTest {
   }
 
   @Test
+  void saysWhatItSkipsOrAssumes() {
+    csv.notes(
+        "'at least' in column 4 is skipped as a remark; with no op", "a,b,c,kind\n1,0,3,at least");
+    csv.notes("'5 kg' in column 3", "a,b,z,op,c\n1,2,5 kg,<=,3");
+    csv.notes("<= its 'minimum'", "protein,fat,minimum\n1,2,3");
+    csv.notes("'Profit,5,4' is skipped", "Profit,5,4\nname,a,b,op,c\nw,1,2,<=,6");
+    csv.notes("'maximize 5a+4b' is skipped", "maximize 5a+4b\na,b,op,c\n1,2,<=,6");
+    csv.notes("--decimal-mark comma", "1\t1\t<=\t12.500");
+    for (String clean : List.of("Plan\np,q,limit,note\n1,2,12.500,(50%)", "0.5\t1\t<=\t12.500")) {
+      assertEquals(List.of(), csv.parse(clean).notes());
+    }
+  }
+
+  @Test
   void refusesWhatItWouldHaveToGuess() {
     csv.refuses(2, "'x', 'y' and 'z'", "x,y,z,op,c\n1,2,3,<=,4");
     csv.refuses(1, "third variable", "1,2,3,4");
+    csv.refuses(2, "third variable", "a,b,z,op,c\n1,2,$5,<=,3");
+    csv.refuses(2, "third variable", "a,b,z,op,c\n1,2,5%,<=,3");
+    csv.refuses(2, "found 'at least'", "a,b,c,relation\n1,0,3,at least");
     csv.refuses(2, "one too many", "1,2,<=,3\n1,2,<=,1,234");
     csv.refuses(1, "expected a number", "1,2x,<=,3\n1,2,<=,3");
     csv.refuses(1, "expected a row", "1,2x,y\n1,2,3");

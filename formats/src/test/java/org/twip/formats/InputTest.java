@@ -91,7 +91,19 @@ class InputTest {
   }
 
   @Test
+  void refusesWhatFollowsTheLastWholeMemberOfAGzip() throws IOException {
+    byte[] member = gzip("max x; x <= 7\n".getBytes(UTF_8));
+    for (int extra = 1; extra < member.length; extra++) {
+      byte[] longer = Arrays.copyOf(member, member.length + extra);
+      System.arraycopy(member, 0, longer, member.length, extra);
+      assertTrue(
+          assertThrows(InputException.class, () -> answer(longer)).reason().contains("cut off"));
+    }
+  }
+
+  @Test
   void namesAFormatThatItOnlyGuessed() {
+    Reading.ANY.notes("read as lp-solve", "max: x; 2x <= 5;");
     Reading.ANY.refuses(3, "read as cplex-lp", "max x\nsubject to\nx <= 1");
   }
 

@@ -88,10 +88,13 @@ class JsonTest {
   void findsTheIdOfABadLine() {
     String line = "{\"constraints\":[[1]],\"id\":7,";
     assertEquals(9, assertThrows(InputException.class, () -> READER.parseRequest(line, 9)).line());
-    assertEquals(
-        "{\"id\":7,\"status\":\"error\",\"message\":\"a\\\"b\"}",
-        JsonResults.writeError(Request.idOf(line), "a\"b"));
+    assertEquals(Optional.of("7"), Request.idOf(line));
     assertEquals(Optional.empty(), Request.idOf("nonsense"));
+  }
+
+  @Test
+  void notesTheOptionsOfALineOutsideABatch() {
+    Reading.ANY.notes("only in a batch", "{\"constraints\":[],\"proof\":true}");
   }
 
   @Test

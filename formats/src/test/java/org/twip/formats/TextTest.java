@@ -2,6 +2,7 @@ package org.twip.formats;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -39,6 +40,8 @@ class TextTest {
       0 <= x, y <= 1                      | x y; max 0; x >= 0; y >= 0; x <= 1; y <= 1
       s.t. x >= 0, y >= 1                 | x y; max 0; x >= 0; y >= 1
       max "a b"; subject to: столы <= 1   | a b столы; max a b; столы <= 1
+      max 2x subject to x <= 4            | x; max 2 x; x <= 4
+      min s + 2 s.t. s >= 1               | s; min s + 2; s >= 1
       max 0x1 + x2                        | x1 x2; max x2
       integer b, a; a <= 1                | b a; max 0; a <= 1
       """)
@@ -100,6 +103,13 @@ class TextTest {
   @Test
   void integerOverridesADeclaration() {
     new Reading(text.reader().withInteger(true)).gives("x; max 0; x < 1", "continuous x; x < 1");
+  }
+
+  @Test
+  void warnsOfAnExponentThatMayBeASum() {
+    text.notes("'2e+3' is read as one number", "max 2e+3f");
+    text.notes("'2e-3' is read as one number", "max 2e-3; e <= 1");
+    assertEquals(List.of(), text.parse("max 2e-3 x; 2e3y <= 1e+5").notes());
   }
 
   @Test

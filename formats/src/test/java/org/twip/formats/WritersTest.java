@@ -51,6 +51,13 @@ class WritersTest {
     assertEquals(1, notes.size(), notes::toString);
   }
 
+  @ParameterizedTest
+  @EnumSource(names = {"TEXT", "JSON", "CPLEX_LP", "MPS"})
+  void keepsAnAbsentVariableAtZeroForAnObjectiveThatHasIt(Format format) throws IOException {
+    Problem problem = Reading.ANY.parse("0 <= n <= 5").withObjective(Objective.maximize(1, 1));
+    assertEquals("5", Reading.answer(Reading.ANY.parse(Reading.write(problem, format))));
+  }
+
   @Test
   void saysWhatLpCannotHold() throws IOException {
     StringBuilder out = new StringBuilder();

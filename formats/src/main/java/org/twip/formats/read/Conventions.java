@@ -85,6 +85,8 @@ final class Conventions {
       }
       int operator = Math.max(name.indexOf('^'), name.indexOf('/'));
       if (Keywords.isInfinity(name.toLowerCase(Locale.ROOT))
+          || name.endsWith(";")
+          || name.startsWith("(")
           || (operator > 0 && NumberParser.isNumber(name.substring(operator + 1)))) {
         notes.add(
             "name", column.line(), Fault.quote(name) + " is the name of a variable in this format");

@@ -37,7 +37,7 @@ public final class CplexReader {
   private CplexReader(Lines lines, Notes notes, boolean hugeIsInfinite) {
     this.notes = notes;
     numbers = new NumberParser(notes);
-    lexer = new Lexer(lines, Dialect.CPLEX, numbers);
+    lexer = new Lexer(lines, Dialect.CPLEX, numbers, notes);
     conventions = new Conventions(notes, hugeIsInfinite);
     sums = new CplexSums(lexer, model);
     lexer.onComment(this::comment);

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.twip.Variable;
 import org.twip.formats.model.Names;
 import org.twip.formats.model.Operators;
 import org.twip.formats.scan.Fault;
+import org.twip.formats.scan.Notes;
 
 /**
  * Which column of a table holds what. A column that the table lacks is -1.
@@ -26,6 +28,16 @@ record CsvLayout(
   private static final Set<String> PLAIN_HEADINGS = Set.of("a", "b", "x", "y");
   private static final Set<String> NAME_HEADINGS =
       Set.of("name", "label", "id", "row", "constraint", "index", "#");
+
+  private static final Set<String> OPERATOR_HEADINGS =
+      Set.of("operator", "relation", "rel", "sense", "sign", "comparison");
+  private static final Set<String> REMARK_HEADINGS =
+      Set.of("remark", "remarks", "note", "notes", "comment", "comments", "description");
+  private static final Pattern UPPER_LIMIT =
+      Pattern.compile("|c|rhs|.*(max|upper|most|limit|capacity|available|budget).*");
+
+  /** What a spreadsheet puts around a number, as in $5, 5% and (5). */
+  private static final Pattern NUMBER_FORMAT = Pattern.compile("[\\p{Sc}%()]");
 
   /** Tells whether some cells hold a heading that only a header would. */
   static boolean isSurelyHeader(List<String> cells) {
@@ -80,8 +92,18 @@ record CsvLayout(
         header);
   }
 
+  /** Warns that every row is an upper limit, if the right side's heading does not suggest one. */
+  void noteMissingOperator(Notes notes) {
+    if (op < 0 && !UPPER_LIMIT.matcher(heading(header, c)).matches()) {
+      notes.add(
+          "operator",
+          0,
+          "with no op column, every row is read as <= its " + Fault.quote(header.get(c)));
+    }
+  }
+
   /** Refuses a cell outside the known columns, unless it is a remark that cannot be a number. */
-  void checkRest(List<String> cells) {
+  void checkRest(List<String> cells, Notes notes, long line) {
     for (int i = 0; i < cells.size(); i++) {
       String cell = cells.get(i);
       boolean label =
@@ -92,16 +114,28 @@ record CsvLayout(
         continue;
       }
       String heading = CsvCells.at(header, i);
-      if (!heading.isEmpty() && CsvCells.isNumber(cell)) {
+      boolean number = CsvCells.isNumber(NUMBER_FORMAT.matcher(cell).replaceAll("").strip());
+      boolean remark = REMARK_HEADINGS.contains(heading(header, i));
+      if (!heading.isEmpty() && (remark ? CsvCells.isNumber(cell) : number)) {
         throw new Fault(Names.tooMany(List.of(names.x(), names.y(), heading)));
       }
-      if (CsvCells.isNumber(cell) || CsvCells.isOperator(cell)) {
+      if ((number && !remark) || CsvCells.isOperator(cell)) {
         throw new Fault(
             "the cell "
                 + Fault.quote(cell)
                 + " in column "
                 + (i + 1)
                 + " is one too many; there are two variables, and a comma within a number needs quotes");
+      }
+      if (!remark) {
+        notes.add(
+            "remark",
+            line,
+            Fault.quote(cell)
+                + " in column "
+                + (i + 1)
+                + " is skipped as a remark"
+                + (op < 0 ? "; with no op column, every row is read as <=" : ""));
       }
     }
   }
@@ -112,6 +146,10 @@ record CsvLayout(
       // With no column for operators, "max" stands in place of the right side.
       boolean inRightSide = i == find(header, "c") && Operators.sense(first.get(i)) != null;
       op = CsvCells.isOperator(first.get(i)) && !inRightSide ? i : -1;
+    }
+    for (int i = 0; i < header.size() && op < 0; i++) {
+      boolean headed = OPERATOR_HEADINGS.contains(heading(header, i));
+      op = headed && !CsvCells.isNumber(CsvCells.at(first, i)) ? i : -1;
     }
     return op;
   }

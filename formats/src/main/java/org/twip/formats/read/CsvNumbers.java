@@ -23,6 +23,7 @@ final class CsvNumbers {
   private final Notes notes;
   private final char given;
   private final boolean pointIsUsual;
+  private final boolean pointIsSure;
   private boolean sawPoint;
   private boolean sawComma;
   private @Nullable Fault ifContradicted;
@@ -33,6 +34,7 @@ final class CsvNumbers {
     this.notes = notes;
     this.given = given == null ? NONE : given;
     this.pointIsUsual = delimiter != ';';
+    this.pointIsSure = delimiter == ',';
   }
 
   /** Learns from a cell which mark the file uses. */
@@ -99,6 +101,14 @@ final class CsvNumbers {
               + " is read as standing between thousands, as other cells have the decimal mark '"
               + reliedOn
               + "'");
+    }
+    if (!pointIsSure && !sawPoint && !sawComma) {
+      notes.add(
+          "point",
+          place.line(),
+          "the point in "
+              + Fault.quote(cell)
+              + " is read as a decimal mark; if it stands between thousands, use --decimal-mark comma");
     }
     return reliedOn;
   }

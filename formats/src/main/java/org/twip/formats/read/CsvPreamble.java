@@ -3,6 +3,7 @@ package org.twip.formats.read;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.twip.formats.model.Operators;
 import org.twip.formats.scan.Fault;
 import org.twip.formats.scan.Notes;
@@ -11,6 +12,7 @@ import org.twip.formats.scan.Place;
 /** The lines above the first row of a table: titles, comments and the header. */
 final class CsvPreamble {
   private static final int MAX_LINES = 1000;
+  private static final Pattern OBJECTIVE = Pattern.compile("(?i)\\b(max|min)(imi[sz]e)?\\b");
 
   private final List<Place> lines = new ArrayList<>();
   private char declared;
@@ -55,6 +57,13 @@ final class CsvPreamble {
         below = i + 1;
       }
     }
+    for (Place line : lines.subList(0, Math.max(0, below - 1))) {
+      List<String> cells = CsvCells.split(line.text(), delimiter);
+      if (!CsvCells.isComment(line.text())
+          && (hasValue(cells) || OBJECTIVE.matcher(line.text()).find())) {
+        noteTitle(line, notes);
+      }
+    }
     for (Place line : lines.subList(below, lines.size())) {
       List<String> cells = CsvCells.split(line.text(), delimiter);
       if (CsvCells.isComment(line.text()) || cells.isEmpty()) {
@@ -63,9 +72,13 @@ final class CsvPreamble {
       if (hasValue(cells)) {
         throw line.fault("expected a row with numbers in the cells a, b and c");
       }
-      notes.add("title", line.line(), Fault.quote(line.text().strip()) + " is skipped as a title");
+      noteTitle(line, notes);
     }
     return header;
+  }
+
+  private static void noteTitle(Place line, Notes notes) {
+    notes.add("title", line.line(), Fault.quote(line.text().strip()) + " is skipped as a title");
   }
 
   /** Returns the lines so far. */

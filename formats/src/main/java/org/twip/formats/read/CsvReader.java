@@ -39,6 +39,7 @@ public final class CsvReader {
     numbers = new CsvNumbers(notes, decimalMark, delimiter);
     draft = new Draft(notes);
     draft.names(layout.names());
+    layout.noteMissingOperator(notes);
   }
 
   public static Draft read(Lines lines, Notes notes, @Nullable Character decimalMark)
@@ -126,7 +127,7 @@ public final class CsvReader {
 
   private void add(Place line, List<String> cells) {
     try {
-      layout.checkRest(cells);
+      layout.checkRest(cells, notes, line.line());
       Linear left =
           new Linear(
               number(cells, layout.a(), line), number(cells, layout.b(), line), Rational.ZERO);

@@ -70,6 +70,18 @@ final class Expressions {
     return variable;
   }
 
+  /** Returns how many tokens spell "subject to" or "s.t." next, or 0. */
+  int subjectToTokens() throws IOException {
+    String word = lexer.peek().word();
+    if (word.isEmpty()) {
+      return 0;
+    }
+    if (word.equals("s") && lexer.peek(1).is(".") && lexer.peek(2).word().equals("t")) {
+      return lexer.peek(3).is(".") ? 4 : 3;
+    }
+    return Keywords.isSubjectTo(word, lexer.peek(1).word()) ? 2 : 0;
+  }
+
   Linear sum() throws IOException {
     Linear sum = product();
     while (lexer.peek().isSign()) {
@@ -85,7 +97,7 @@ final class Expressions {
       boolean divides = next.is("/") || next.is("÷");
       if (divides || next.is("*") || next.is("×") || next.is("·") || next.is("⋅")) {
         lexer.next();
-      } else if (!next.isName() && !next.is("(")) {
+      } else if ((!next.isName() && !next.is("(")) || subjectToTokens() > 0) {
         return product;
       }
       if (factors == Limits.DEPTH) {

@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.twip.Method;
 import org.twip.Objective;
@@ -45,7 +47,15 @@ public final class JsonReader implements JsonInput.Fields {
   }
 
   public static Draft read(Source source, Notes notes) throws IOException {
-    return new JsonReader(JsonInput.of(source, notes), notes).question().draft();
+    Question question = new JsonReader(JsonInput.of(source, notes), notes).question();
+    if (Stream.of(question.then(), question.proof(), question.method(), question.limit())
+        .anyMatch(Objects::nonNull)) {
+      notes.add(
+          "batch",
+          0,
+          "\"then\", \"proof\", \"method\" and \"limit\" count only in a batch; here, use the options");
+    }
+    return question.draft();
   }
 
   /** Reads one line of a batch. */

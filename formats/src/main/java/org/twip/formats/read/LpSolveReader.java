@@ -35,7 +35,7 @@ public final class LpSolveReader {
 
   private LpSolveReader(Lines lines, Notes notes, boolean hugeIsInfinite) {
     this.notes = notes;
-    lexer = new Lexer(lines, Dialect.LP_SOLVE, new NumberParser(notes));
+    lexer = new Lexer(lines, Dialect.LP_SOLVE, new NumberParser(notes), notes);
     conventions = new Conventions(notes, hugeIsInfinite);
   }
 

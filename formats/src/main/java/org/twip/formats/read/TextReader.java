@@ -32,7 +32,7 @@ public final class TextReader {
 
   private TextReader(Lines lines, Notes notes) {
     NumberParser numbers = new NumberParser(notes);
-    lexer = new Lexer(lines, Dialect.TEXT, numbers);
+    lexer = new Lexer(lines, Dialect.TEXT, numbers, notes);
     expressions = new Expressions(lexer, numbers);
     draft = new Draft(notes);
   }
@@ -51,7 +51,7 @@ public final class TextReader {
       }
       empty = false;
       statement();
-      if (!endsStatement(lexer.peek())) {
+      if (!endsStatement(lexer.peek()) && expressions.subjectToTokens() == 0) {
         throw lexer.peek().expected("an operator or the end of the statement");
       }
     }
@@ -64,18 +64,11 @@ public final class TextReader {
   }
 
   private void skipSubjectTo() throws IOException {
-    String word = lexer.peek().word();
-    if (word.isEmpty()) {
-      return;
+    int tokens = expressions.subjectToTokens();
+    if (tokens > 0) {
+      lexer.skip(tokens);
+      lexer.accept(":");
     }
-    if (Keywords.isSubjectTo(word, lexer.peek(1).word())) {
-      lexer.skip(2);
-    } else if (word.equals("s") && lexer.peek(1).is(".") && lexer.peek(2).word().equals("t")) {
-      lexer.skip(lexer.peek(3).is(".") ? 4 : 3);
-    } else {
-      return;
-    }
-    lexer.accept(":");
   }
 
   private void statement() throws IOException {

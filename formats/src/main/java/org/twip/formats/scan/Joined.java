@@ -8,6 +8,7 @@ import java.io.InputStream;
 final class Joined extends InputStream {
   private final ByteArrayInputStream start;
   private final InputStream rest;
+  private long count;
 
   Joined(byte[] start, InputStream rest) {
     this.start = new ByteArrayInputStream(start);
@@ -16,12 +17,21 @@ final class Joined extends InputStream {
 
   @Override
   public int read() throws IOException {
-    return start.available() > 0 ? start.read() : rest.read();
+    int value = start.available() > 0 ? start.read() : rest.read();
+    count += value < 0 ? 0 : 1;
+    return value;
   }
 
   @Override
   public int read(byte[] bytes, int offset, int length) throws IOException {
-    return (start.available() > 0 ? start : rest).read(bytes, offset, length);
+    int read = (start.available() > 0 ? start : rest).read(bytes, offset, length);
+    count += Math.max(0, read);
+    return read;
+  }
+
+  /** Returns how many bytes this has given. */
+  long count() {
+    return count;
   }
 
   /**

@@ -15,14 +15,18 @@ public final class Lexer {
   private final Lines lines;
   private final Dialect dialect;
   private final NumberParser numbers;
+  private final Notes notes;
   private final List<Token> ahead = new ArrayList<>();
   private @Nullable Consumer<Place> comments;
   private String line = "";
   private int index;
   private boolean inLine;
   private boolean startsLine;
+  private boolean metNameE;
+  private @Nullable Token signedExponent;
 
-  public Lexer(Lines lines, Dialect dialect, NumberParser numbers) {
+  public Lexer(Lines lines, Dialect dialect, NumberParser numbers, Notes notes) {
+    this.notes = notes;
     this.lines = lines;
     this.dialect = dialect;
     this.numbers = numbers;
@@ -94,7 +98,7 @@ public final class Lexer {
         }
         line = line.substring(0, index);
       } else if (index < line.length()) {
-        return word();
+        return watched(word());
       } else if (inLine && dialect == Dialect.TEXT) {
         inLine = false;
         return take(Kind.END_OF_LINE, index);
@@ -123,6 +127,24 @@ public final class Lexer {
       }
     }
     index = line.indexOf("*/", index) + 2;
+  }
+
+  /** Notes a number such as 2e+3, which may be meant as a sum if there is a variable e. */
+  private Token watched(Token token) {
+    String text = token.text();
+    metNameE |= token.isName() && text.equalsIgnoreCase("e");
+    boolean signed = token.is(Kind.NUMBER) && (text.indexOf('+') > 0 || text.indexOf('-') > 0);
+    signedExponent = signed ? token : signedExponent;
+    boolean beforeName = signed && dialect.nameEnd(line, index) > index;
+    if (signedExponent != null && (metNameE || beforeName)) {
+      notes.add(
+          "exponent",
+          signedExponent.place().line(),
+          Fault.quote(signedExponent.text())
+              + " is read as one number; for a sum with a variable e, put a space before the sign");
+      signedExponent = null;
+    }
+    return token;
   }
 
   private Token word() {

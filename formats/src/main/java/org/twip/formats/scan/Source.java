@@ -13,7 +13,6 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.util.concurrent.CancellationException;
-import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** An input made ready: unpacked, turned into UTF-8, and with its start at hand for detection. */
@@ -32,7 +31,7 @@ public final class Source {
   public static Source open(InputStream in, @Nullable Charset encoding) throws IOException {
     byte[] head = in.readNBytes(HEAD_BYTES);
     if (startsWith(head, 0x1F, 0x8B)) {
-      InputStream unpacked = new GZIPInputStream(new Joined(head, in), HEAD_BYTES);
+      InputStream unpacked = new Unpacked(new Joined(head, in), HEAD_BYTES);
       return decode(unpacked.readNBytes(HEAD_BYTES), unpacked, encoding);
     }
     return decode(head, in, encoding);
@@ -97,8 +96,8 @@ public final class Source {
     return new String(head, headIsUtf8() ? UTF_8 : Lines.codePage());
   }
 
-  /** Tells whether the head is the whole input. */
-  private boolean isShort() {
+  /** Tells whether the head is the whole input, which may then be read more than once. */
+  public boolean isShort() {
     return head.length < HEAD_BYTES;
   }
 

@@ -9,6 +9,7 @@ import org.twip.Row;
 import org.twip.Variable;
 import org.twip.formats.model.Content;
 import org.twip.formats.model.Keywords;
+import org.twip.formats.model.Linear;
 import org.twip.formats.model.Names;
 import org.twip.formats.model.Operators;
 import org.twip.formats.scan.Characters;
@@ -22,7 +23,18 @@ public final class TextWriter {
   private TextWriter() {}
 
   public static void write(Content content, Appendable out, Notes notes) throws IOException {
-    Names names = spell(content.names(), notes);
+    // A variable that the input lacks is left out, unless the objective has been given a term in
+    // it.
+    Linear objective = Linear.of(content.objective());
+    Names given = content.names();
+    boolean pinned =
+        Names.BOTH.stream()
+            .anyMatch(
+                variable ->
+                    objective.coefficient(variable).signum() != 0
+                        && !given.used().contains(variable));
+    Names names =
+        spell(pinned ? new Names(given.x(), given.y(), Names.PLAIN.used()) : given, notes);
     // The declarations come first, since they also settle which variable is x.
     for (Variable variable : names.usedInOrder()) {
       out.append(content.region().continuous().contains(variable) ? "continuous " : "integer ");
@@ -32,7 +44,7 @@ public final class TextWriter {
       out.append(Algebra.objective(content.objective(), names)).append('\n');
     }
     List<Row> rows = content.region().rows();
-    for (int i = 0; i < rows.size() && !content.labels().isPin(i); i++) {
+    for (int i = 0; i < rows.size() && (pinned || !content.labels().isPin(i)); i++) {
       String name = content.labels().name(i);
       if (name != null && !plain(name).isBlank()) {
         out.append(spell(plain(name))).append(": ");
