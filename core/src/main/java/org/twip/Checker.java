@@ -29,6 +29,8 @@ public final class Checker {
 
   /**
    * Checks a result against a problem whose variables are both integers, in one pass over the rows.
+   * A result that is unbounded only by a {@linkplain Options#withThen second objective} is to be
+   * checked against that objective.
    *
    * @throws CancellationException if the thread is interrupted
    */

@@ -1,6 +1,7 @@
 package org.twip;
 
 import java.util.List;
+import java.util.Objects;
 
 /**
  * The steps that the paper's algorithm takes on a problem, in the user's coordinates, for teaching
@@ -12,8 +13,10 @@ import java.util.List;
  * @param pieces the four pieces, in the order in which they are searched
  */
 public record Construction(Point chordStart, Point chordEnd, List<Piece> pieces) {
-  /** Copies the list. */
+  /** Copies the list and checks that no component is null. */
   public Construction {
+    Objects.requireNonNull(chordStart, "chordStart");
+    Objects.requireNonNull(chordEnd, "chordEnd");
     pieces = List.copyOf(pieces);
   }
 
@@ -31,8 +34,10 @@ public record Construction(Point chordStart, Point chordEnd, List<Piece> pieces)
    */
   public record Piece(
       String name, List<Point> triangle, List<Point> cut, Point direction, List<Rational> lines) {
-    /** Copies the lists. */
+    /** Copies the lists and checks that no component is null. */
     public Piece {
+      Objects.requireNonNull(name, "name");
+      Objects.requireNonNull(direction, "direction");
       triangle = List.copyOf(triangle);
       cut = List.copyOf(cut);
       lines = List.copyOf(lines);

@@ -12,9 +12,12 @@ import java.util.Optional;
 public record Count(Optional<BigInteger> value) {
   static final Count INFINITE = new Count(Optional.empty());
 
-  /** Checks that no component is null. */
+  /** Checks that the number is not null or negative. */
   public Count {
     Objects.requireNonNull(value, "value");
+    if (value.isPresent() && value.get().signum() < 0) {
+      throw new IllegalArgumentException("a count cannot be negative");
+    }
   }
 
   static Count of(BigInteger value) {

@@ -31,6 +31,7 @@ public record Optima(
     if (continuous || from.isEmpty() || to.isEmpty()) {
       return Count.INFINITE;
     }
-    return Count.of(to.get().floor().subtract(from.get().ceiling()).add(BigInteger.ONE));
+    return Count.of(
+        to.get().floor().subtract(from.get().ceiling()).add(BigInteger.ONE).max(BigInteger.ZERO));
   }
 }

@@ -52,4 +52,22 @@ public final class Options {
   public Optional<Objective> then() {
     return Optional.ofNullable(then);
   }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Options that
+        && method == that.method
+        && proof == that.proof
+        && Objects.equals(then, that.then);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(method, proof, then);
+  }
+
+  @Override
+  public String toString() {
+    return "Options[method=" + method + ", proof=" + proof + ", then=" + then() + "]";
+  }
 }

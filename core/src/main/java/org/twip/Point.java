@@ -4,8 +4,8 @@ import java.math.BigInteger;
 import java.util.Objects;
 
 /**
- * A point or a direction in the plane. A coordinate is a fraction only where its variable is
- * continuous.
+ * A point or a direction in the plane. In a {@link Result}, a coordinate is a fraction only where
+ * its variable is continuous.
  *
  * @param x the first variable's value
  * @param y the second variable's value

@@ -8,7 +8,8 @@ import java.util.Objects;
  * confirms it.
  *
  * @param rows positions in the problem's rows, from 0 and rising: at most 3 for an optimum and 4
- *     for infeasibility, none of them needless
+ *     for infeasibility, none of them needless; {@code long}s, since a {@link GeneratedRegion} may
+ *     have more rows than an {@code int} counts
  * @param direction coprime integers, along which those rows leave at most 3 lattice lines
  */
 public record Proof(List<Long> rows, Point direction) {

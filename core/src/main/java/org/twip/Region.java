@@ -1,6 +1,8 @@
 package org.twip;
 
 import java.math.BigInteger;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Objects;
@@ -105,7 +107,8 @@ public final class Region {
    *     have no best point
    */
   public Region withContinuous(Set<Variable> variables) {
-    Set<Variable> chosen = Set.copyOf(variables);
+    Set<Variable> chosen = EnumSet.noneOf(Variable.class);
+    chosen.addAll(variables);
     for (int i = 0; i < store.size() && !chosen.isEmpty(); i++) {
       Interrupts.checkAt(i);
       if (store.relation(i).isStrict()) {
@@ -117,7 +120,7 @@ public final class Region {
         }
       }
     }
-    return new Region(store, chosen);
+    return new Region(store, Collections.unmodifiableSet(chosen));
   }
 
   /** Makes cx·x + cy·y greatest. */

@@ -1,6 +1,7 @@
 package org.twip;
 
 import java.util.List;
+import java.util.Objects;
 
 /** What the {@link Checker} found. */
 public sealed interface Verdict {
@@ -23,5 +24,10 @@ public sealed interface Verdict {
    *     direction; 4 the lattice lines
    * @param reason what was wrong there
    */
-  record Rejected(int step, String reason) implements Verdict {}
+  record Rejected(int step, String reason) implements Verdict {
+    /** Checks that the reason is not null. */
+    public Rejected {
+      Objects.requireNonNull(reason, "reason");
+    }
+  }
 }

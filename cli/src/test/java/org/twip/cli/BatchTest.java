@@ -108,6 +108,15 @@ class BatchTest {
     assertTrue(run.err().startsWith("twip: no answer for 4 of 6 problems, first at line 3"));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"points", "plot"})
+  void aSecondObjectiveIsRefusedWhereItWouldBeIgnored(String task) {
+    Run run =
+        Run.withInput("{\"task\":\"" + task + "\"," + BOX + "}", "batch", "--then-maximize", "1,0");
+    assertEquals(2, run.status());
+    assertTrue(run.out().contains("only for the task solve"), run.out());
+  }
+
   @Test
   void anEndlessListOfPointsNeedsALimit() {
     String line = "{\"task\":\"points\",\"constraints\":[[1,0,\">=\",0],[0,1,\"=\",7]]";

@@ -44,6 +44,8 @@ class FailuresTest {
           solve -e x<1 --encoding ? | --encoding takes a name
           solve -e x<1 --decimal-mark dot | --decimal-mark is point or comma
           solve -e x\uFFFD1 | not in this locale's encoding
+          plot -e x<1 -o out.png | plot writes SVG only
+          batch missing.jsonl | missing.jsonl: no such file
           batch --threads 0 | --threads must be from 1
           points -e x<1 --limit -1 | --limit must be 0 or more
           points -e x<1 | first

@@ -74,7 +74,10 @@ class ProcessIT {
   void theClassArchiveIsUsedAndNeverNeeded() throws Exception {
     assumeTrue(System.getProperty("java.vm.info").contains("sharing"), "no class-data sharing");
     Run logged = shell.run("TWIP_OPTS=-Xlog:class+load ./twip" + COUNT);
-    assertTrue(logged.out().contains("org.twip.cli.Main source: shared objects file"));
+    // JDK 17 archives only its own classes if the jar's path needs escapes in a URL.
+    boolean plainPath = !Shell.TARGET.toUri().toASCIIString().contains("%");
+    String archived = plainPath ? "org.twip.cli.Main" : "java.lang.reflect.Proxy";
+    assertTrue(logged.out().contains(archived + " source: shared objects file"));
     String damaged = "cp -pR \"$TWIP_CACHE\" c; rm -f c/classes.jsa; echo junk >c/classes.jsa; ";
     assertEquals(new Run(0, "3\n", ""), shell.run(damaged + "TWIP_CACHE=c ./twip" + COUNT));
     assertEquals(new Run(0, "3\n", ""), shell.run("TWIP_CACHE=.script/c ./twip" + COUNT));

@@ -2,8 +2,8 @@ package org.twip.cli.batch;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Path;
 import java.util.function.Function;
+import org.twip.cli.support.InputFile;
 import org.twip.cli.support.Overrides;
 import org.twip.cli.support.ProblemInput;
 import org.twip.cli.support.Refusal;
@@ -12,7 +12,6 @@ import org.twip.cli.support.Subcommand;
 import org.twip.cli.support.Terminal;
 import org.twip.formats.LineSplitter;
 import org.twip.formats.Problem;
-import org.twip.formats.ProblemReader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -68,7 +67,7 @@ public final class BatchCommand implements Subcommand {
     if (file.equals("-")) {
       return run(new LineSplitter(terminal.in(), ProblemInput.STANDARD_INPUT), tasks, terminal);
     }
-    try (InputStream in = ProblemReader.open(Path.of(file))) {
+    try (InputStream in = InputFile.open(file)) {
       return run(new LineSplitter(in, file), tasks, terminal);
     }
   }

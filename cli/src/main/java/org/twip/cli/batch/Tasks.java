@@ -68,13 +68,19 @@ record Tasks(
         objective.isPresent()
             ? request.problem().withObjective(objective.get())
             : request.problem();
+    Options chosen = request.options(options);
+    boolean showsOrder =
+        request.task() == Request.Task.POINTS || request.task() == Request.Task.PLOT;
+    if (showsOrder && chosen.then().isPresent()) {
+      throw new Refusal("a second objective is offered only for the task solve");
+    }
     return switch (request.task()) {
-      case SOLVE -> solve(problem, request.options(options));
+      case SOLVE -> solve(problem, chosen);
       case COUNT -> JsonResults.write(problem, lattice(problem, "count").count());
       case HULL -> JsonResults.write(problem, lattice(problem, "hull").hull());
       case WIDTH -> JsonResults.write(problem, lattice(problem, "width").width());
       case POINTS -> JsonResults.writePoints(problem, points(problem, request.limit()));
-      case PLOT -> JsonResults.writePlot(problem, plotter.apply(problem));
+      case PLOT -> Answers.object(problem.id(), "\"svg\"", plotter.apply(problem));
     };
   }
 

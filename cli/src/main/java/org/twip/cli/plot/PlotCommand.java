@@ -51,6 +51,9 @@ public final class PlotCommand implements Subcommand {
 
   @Override
   public int run(Terminal terminal) throws IOException {
+    if (output.matches("(?i).*\\.(png|jpe?g|gif|pdf|eps)")) {
+      throw new Refusal("plot writes SVG only, so name a .svg file, not '" + output + "'");
+    }
     Problem problem = input.read(terminal);
     if (steps) {
       Refusal.requireIntegers(problem, "plot --steps");

@@ -45,7 +45,7 @@ final class Explanation {
 
   private void optimal(Result.Optimal best) {
     if (objective.isConstant()) {
-      lines.add("The point satisfies every row. With nothing to improve, any such point will do.");
+      lines.add("The point satisfies every row. The objective is the same at every such point.");
       return;
     }
     listRows(

@@ -2,7 +2,6 @@ package org.twip.cli.proof;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +13,7 @@ import org.twip.Objective;
 import org.twip.Point;
 import org.twip.Result;
 import org.twip.Verdict;
+import org.twip.cli.support.InputFile;
 import org.twip.cli.support.ProblemInput;
 import org.twip.cli.support.Refusal;
 import org.twip.cli.support.SecondObjective;
@@ -22,7 +22,6 @@ import org.twip.cli.support.Subcommand;
 import org.twip.cli.support.Terminal;
 import org.twip.formats.JsonResults;
 import org.twip.formats.Problem;
-import org.twip.formats.ProblemReader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -109,7 +108,7 @@ public final class VerifyCommand implements Subcommand {
     if (name.equals("-")) {
       return JsonResults.read(terminal.in(), ProblemInput.STANDARD_INPUT);
     }
-    try (InputStream in = ProblemReader.open(Path.of(name))) {
+    try (InputStream in = InputFile.open(name)) {
       return JsonResults.read(in, name);
     }
   }

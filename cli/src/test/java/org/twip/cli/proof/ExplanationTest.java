@@ -80,7 +80,7 @@ class ExplanationTest {
 
   @Test
   void noObjective() {
-    assertSays("any such point will do", "x + y = 3");
+    assertSays("the same at every such point", "x + y = 3");
   }
 
   @Test
