@@ -15,9 +15,11 @@ import org.twip.Problems;
 import org.twip.Problems.Problem;
 import org.twip.arithmetic.WordOverflow;
 import org.twip.lattice.Vec;
+import org.twip.paper.PaperMethod;
 import org.twip.polygon.HalfPlane;
 import org.twip.polygon.Outcome;
 import org.twip.polygon.Table;
+import org.twip.search.Search;
 
 class WalksTest {
   private final Random random = new Random(14);
@@ -44,6 +46,25 @@ class WalksTest {
       Table table = Table.of(problem.rows());
       assertEquals(1, agrees(table, problem.form(), WordWalk.maximize(table, problem.form())));
     }
+  }
+
+  /** The word walk bases its segment on another point than the paper does, which shows who ran. */
+  @Test
+  void eachMethodTakesItsOwnPath() {
+    int told = 0;
+    for (int i = 0; i < 20; i++) {
+      Problem problem = Problems.disc(random, i % 2 == 0 ? 40 : 400, 15, 14);
+      Table table = Table.of(problem.rows());
+      Outcome plain = PaperMethod.maximize(table, problem.form());
+      Decision paper = Search.PAPER.decide(Rows.of(table), problem.form());
+      assertEquals(plain, paper.outcome());
+      assertEquals(table.size(), paper.support().size());
+      Decision auto = Search.AUTO.decide(Rows.of(table), problem.form());
+      assertTrue(auto.support().size() <= Filter.FEW);
+      assertEquals(WordWalk.maximize(auto.support().table(), problem.form()), auto.outcome());
+      told += auto.outcome().equals(plain) ? 0 : 1;
+    }
+    assertTrue(told > 10, "told apart: " + told);
   }
 
   @Test
