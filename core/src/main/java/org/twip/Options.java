@@ -54,7 +54,7 @@ public final class Options {
   }
 
   @Override
-  public boolean equals(@Nullable Object other) {
+  public boolean equals(Object other) {
     return other instanceof Options that
         && method == that.method
         && proof == that.proof
