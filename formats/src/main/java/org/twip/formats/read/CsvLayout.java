@@ -114,12 +114,13 @@ record CsvLayout(
         continue;
       }
       String heading = CsvCells.at(header, i);
-      boolean number = CsvCells.isNumber(NUMBER_FORMAT.matcher(cell).replaceAll("").strip());
       boolean remark = REMARK_HEADINGS.contains(heading(header, i));
-      if (!heading.isEmpty() && (remark ? CsvCells.isNumber(cell) : number)) {
+      boolean number =
+          CsvCells.isNumber(remark ? cell : NUMBER_FORMAT.matcher(cell).replaceAll("").strip());
+      if (!heading.isEmpty() && number) {
         throw new Fault(Names.tooMany(List.of(names.x(), names.y(), heading)));
       }
-      if ((number && !remark) || CsvCells.isOperator(cell)) {
+      if (number || CsvCells.isOperator(cell)) {
         throw new Fault(
             "the cell "
                 + Fault.quote(cell)
